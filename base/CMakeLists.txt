@@ -1,0 +1,5 @@
+find_package(fmt REQUIRED GLOBAL)
+find_package(glm REQUIRED GLOBAL)
+find_package(nlohmann_json REQUIRED GLOBAL)
+find_package(Iconv REQUIRED)
+stanok_library(base PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json PRIVATE Iconv::Iconv)

@@ -1,0 +1,21 @@
+# stanok_library(NAME [OBJECT] [PUBLIC libraries...] [PRIVATE libraries...])
+# Makes stanok_NAME from every source below the current folder except main.cpp.
+function(stanok_library name)
+    cmake_parse_arguments(arg "OBJECT" "" "PUBLIC;PRIVATE" ${ARGN})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    if(NOT WIN32)
+        list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "_(posix|linux)\\.cpp$")
+    endif()
+    if(arg_OBJECT)  # keeps files that only register themselves, which an archive would drop
+        add_library(stanok_${name} OBJECT ${sources})
+    else()
+        add_library(stanok_${name} STATIC ${sources})
+    endif()
+    target_include_directories(stanok_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(stanok_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+    target_precompile_headers(stanok_${name} PRIVATE
+        <algorithm> <filesystem> <functional> <map> <memory> <optional> <string> <variant> <vector>)
+endfunction()

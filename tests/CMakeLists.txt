@@ -1,0 +1,30 @@
+# One test program for each folder of tests, linked with the library of the same name.
+find_package(Catch2 REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_link_libraries(test_support PUBLIC stanok_base Catch2::Catch2)
+target_compile_options(test_support PUBLIC -O0)  # assertions compile slowly, and the work is in the libraries
+
+function(stanok_tests folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(NOT sources OR NOT TARGET stanok_${folder})
+        return()
+    endif()
+    add_executable(test_${folder} ${sources})
+    target_link_libraries(test_${folder} PRIVATE stanok_${folder} test_support ${ARGN})
+    target_precompile_headers(test_${folder} PRIVATE support/catch.hpp)
+    if(folder STREQUAL gui)
+        add_test(NAME gui COMMAND ${PROJECT_SOURCE_DIR}/scripts/with-display $<TARGET_FILE:test_gui>)
+    else()
+        add_test(NAME ${folder} COMMAND test_${folder})
+    endif()
+    set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
+endfunction()
+
+foreach(folder base interpreter sim cam lessons serial cli gui)
+    stanok_tests(${folder})
+endforeach()
+
+# Tests find their fixtures through this link, so no checkout's path is compiled in and ccache can share them.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/share/source SYMBOLIC)
