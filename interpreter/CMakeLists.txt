@@ -1,0 +1,1 @@
+stanok_library(interpreter PUBLIC stanok_base)
