@@ -1,0 +1,47 @@
+// A whole program run against a setup.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "base/finding.hpp"
+#include "base/progress.hpp"
+#include "sim/motion/timeline.hpp"
+#include "sim/stock/stock.hpp"
+
+namespace stanok::sim {
+
+struct SimulationOptions {
+    bool grid = true;          ///< Grading needs none: findings and measurements never depend on it.
+    double resolution_mm = 0;  ///< The grid's step; 0 chooses by step_for().
+};
+
+/// The tool and spindle from `move` on.
+struct ToolState {
+    std::size_t move = 0;
+    int tool = 0;
+    gcode::Spindle spindle;
+};
+
+struct Simulation {
+    Setup setup;
+    std::vector<gcode::Move> moves;
+    Timeline timeline;  ///< Holds the totals too.
+    Findings findings;  ///< In order of time, each with its line, time and place.
+    Part part;
+    std::optional<Stock> stock;          ///< The finished part's grid, if one was asked for.
+    std::vector<ToolState> tool_states;  ///< One for each change, the first at move 0.
+
+    const ToolState& tool_state(std::size_t move) const;
+};
+
+/// The moves should begin at setup.start(). The run goes on after a crash. Throws Cancelled, and what
+/// Stock's constructor throws.
+Simulation simulate(std::vector<gcode::Move> moves, Setup setup, const SimulationOptions& options = {},
+                    Progress* progress = nullptr);
+
+/// From the grid where that is fine enough, and otherwise from the sweeps.
+double removed_volume_mm3(const Simulation& simulation);
+
+}  // namespace stanok::sim
