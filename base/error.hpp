@@ -27,4 +27,7 @@ public:
     using UserError::UserError;
 };
 
+/// What to tell the user about any exception that reached the edge of the program.
+Finding finding_of(const std::exception& error);
+
 }  // namespace stanok

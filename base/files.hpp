@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace stanok {
 
@@ -12,6 +13,9 @@ inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
 
 std::filesystem::path path_from_utf8(std::string_view text);
 std::string path_to_utf8(const std::filesystem::path& path);
+
+/// The entries of a folder in the order of their names; none if it cannot be read.
+std::vector<std::filesystem::path> list_folder(const std::filesystem::path& folder);
 
 /// Throws UsageError if it cannot be opened, and UserError if it is longer than `max_bytes`.
 std::string read_file(const std::filesystem::path& path, std::size_t max_bytes);

@@ -16,6 +16,9 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 /// Lower case for Latin and Cyrillic letters.
 std::string lower_case(std::string_view text);
 
+/// Safe as text or as a quoted attribute in HTML and SVG.
+std::string escape_markup(std::string_view text);
+
 /// Reads the character at `offset` and steps past it. A broken sequence gives U+FFFD and takes one byte.
 char32_t next_character(std::string_view text, std::size_t& offset);
 void append_character(std::string& text, char32_t character);

@@ -4,6 +4,9 @@ find_package(Catch2 REQUIRED)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_link_libraries(test_support PUBLIC stanok_base Catch2::Catch2)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+    target_link_libraries(test_support PUBLIC Catch2::Catch2WithMain)
+endif()
 target_compile_options(test_support PUBLIC -O0)  # assertions compile slowly, and the work is in the libraries
 
 function(stanok_tests folder)
@@ -27,4 +30,5 @@ foreach(folder base interpreter sim cam lessons serial cli gui)
 endforeach()
 
 # Tests find their fixtures through this link, so no checkout's path is compiled in and ccache can share them.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/share/source SYMBOLIC)
