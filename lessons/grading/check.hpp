@@ -1,0 +1,51 @@
+// One thing that a task asks of a program, such as matches_part or no_crashes. A file of this library adds
+// one with a `const CheckRegistration`, which also defines its Lua function.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "interpreter/program.hpp"
+#include "lessons/task/exercise.hpp"
+#include "sim/run/simulation.hpp"
+
+namespace stanok::lessons {
+
+class Spec;
+
+/// A program that the interpreter accepted, and what it did to the wood.
+struct Run {
+    std::string_view text;
+    const gcode::Summary& program;
+    const sim::Simulation& simulation;  ///< Has the moves.
+    Progress* progress = nullptr;
+};
+
+struct Check {
+    Text rule;  ///< A sentence for the student.
+    /// Adds an error for each fault, and gives the share that is right, from 0 to 1.
+    std::function<double(const Run& run, Findings& findings)> judge;
+    bool is_goal = false;          ///< The other checks earn points only as far as the goals are reached.
+    bool reports_crashes = false;  ///< Without such a check, the simulator's errors are shown as warnings.
+};
+
+struct CheckRegistration {
+    using Read = Check (*)(const Spec& spec, Exercise& exercise);
+    CheckRegistration(const char* name, Read read) noexcept;
+};
+
+/// Reads a list of checks, and adds their rules to the exercise.
+std::vector<Check> read_checks(const Spec& list, Exercise& exercise);
+
+/// The part within the tolerance. Sets the exercise's tolerance, and needs its target.
+Check part_check(Exercise& exercise, double tolerance_mm);
+Check crash_check();
+
+Grade grade_run(const Run& run, std::span<const Check> checks);
+/// Interprets, simulates and checks.
+Grade grade_program(std::string_view text, const Workplace& workplace, std::span<const Check> checks,
+                    Progress* progress);
+
+}  // namespace stanok::lessons
