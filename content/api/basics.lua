@@ -32,3 +32,11 @@ function round(number, step)
   step = step or 1
   return math.floor(number / step + 0.5) * step
 end
+
+---@param a number
+---@param b number
+---@param within? number 0.01 if not given.
+---@return boolean
+function near(a, b, within)
+  return math.abs(a - b) <= (within or 0.01) + 1e-9
+end

@@ -31,9 +31,9 @@ function _(text) end
 ---@field start? number[]|fun(v: Variant): number[] Where the tool starts: X, Y, Z.
 ---@field offsets? table<string, number[]> Work zeros, as { G55 = { 100, 0, 0 } }.
 ---@field part? Feature[]|fun(v: Variant): Feature[]
----@field check? Check[]|fun(v: Variant): Check[] program, fault, operate
+---@field check? Check[]|fun(v: Variant): Check[] program, fault
 ---@field starter? Program|Mistake program, fault
----@field solution? Program program, fault, operate
+---@field solution? Program|Actions program, fault, operate
 ---@field mistakes? Mistake[]|fun(v: Variant): Mistake[]
 ---@field listing? Program A program to read: predict, numeric, choice; the loaded one for operate.
 ---@field axes? string predict: "XYZ" if not given.
@@ -44,7 +44,10 @@ function _(text) end
 ---@field shuffle? boolean choice: true if not given.
 ---@field answer? string|string[] click: the parts that count.
 ---@field steps? Step[]|fun(v: Variant): Step[] operate
----@field prepare? Program operate: commands that are run before the student begins.
+---@field prepare? Actions operate: done before the student begins.
+---@field within? Number operate: the tolerance of the part.
+---@field may_crash? boolean operate
+---@field may_skip_setup? boolean operate: allows the one-click set-up.
 
 ---@param description Task
 ---@return Task
@@ -70,6 +73,7 @@ function pick(...) end
 ---@field answer? any The whole wrong answer, in the form of the task's solution.
 ---@field replace? Text[] Pairs of a text of the solution and what stands in its place, everywhere.
 ---@field with? table<string, any> The solution, worked out with these numbers instead.
+---@field without? string|string[] operate: the solution without these commands.
 ---@field finding? string The code of the error due. Programs must name it.
 ---@field why? Text Told to a student who gives just this answer to a question.
 

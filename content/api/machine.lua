@@ -1,0 +1,38 @@
+---@meta
+-- Annotations for tasks in which the student operates the machine.
+
+---@alias Xyz { x: number, y: number, z: number }
+---@alias Flags { x: boolean, y: boolean, z: boolean, all: boolean }
+
+---A command of the control by its name, with its details as keys, and `wait = seconds` to go on before it ends.
+---@alias Action string|table
+---@alias Actions Action[]|fun(v: Variant): Action[]
+
+---@class MachineState
+---@field did table<string, integer> Commands and events since the step before: "jog-step", "finished", "crash".
+---@field mode string "idle", "jogging", "running", "paused", "alarm", "emergency-stop" and so on.
+---@field homed Flags
+---@field zeroed Flags
+---@field machine Xyz The readout in machine coordinates.
+---@field work Xyz The readout in work coordinates.
+---@field blank? Xyz The size of the blank on the table.
+---@field tip? Xyz Where the tip truly is, from the blank's top near left corner.
+---@field zero? Xyz Where work zero truly is, from that corner.
+---@field held boolean By clamps or tape.
+---@field cuts integer How many moves have reached the blank.
+---@field cutter? string As "flat:6".
+---@field tool integer
+---@field tools table<string, { diameter: number, length: number, diameter_wear: number, length_wear: number }> By "T1".
+---@field spindle boolean
+---@field rpm number
+---@field coolant boolean
+---@field modes table<string, boolean> The codes in force, as "G54" and "G91".
+---@field gauge "none"|"plate"|"paper"
+---@field paper "absent"|"sliding"|"dragging"|"pinched"
+---@field loaded boolean
+---@field line integer Of the running program; 0 if none runs.
+---@field feed_override integer Percent.
+---@field spindle_override integer Percent.
+---@field single_block boolean
+---@field block_delete boolean
+---@field optional_stop boolean
