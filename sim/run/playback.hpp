@@ -22,7 +22,7 @@ Pose pose_at(const Simulation& simulation, double time_s);
 
 class Playback {
 public:
-    /// The simulation must have a grid. It begins at the end, with the finished part.
+    /// It begins at the end, with the finished part.
     explicit Playback(std::shared_ptr<const Simulation> simulation);
 
     const Simulation& simulation() const { return *simulation_; }
@@ -34,6 +34,7 @@ public:
 private:
     std::shared_ptr<const Simulation> simulation_;
     Pose pose_;
+    Stock finished_;
     Stock whole_moves_;  ///< Without the move under way.
     Stock shown_;
 };

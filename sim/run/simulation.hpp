@@ -41,7 +41,4 @@ struct Simulation {
 Simulation simulate(std::vector<gcode::Move> moves, Setup setup, const SimulationOptions& options = {},
                     Progress* progress = nullptr);
 
-/// From the grid where that is fine enough, and otherwise from the sweeps.
-double removed_volume_mm3(const Simulation& simulation);
-
 }  // namespace stanok::sim

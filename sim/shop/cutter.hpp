@@ -7,6 +7,10 @@
 
 #include "base/message.hpp"
 
+namespace stanok::gcode {
+struct Tool;
+}
+
 namespace stanok::sim {
 
 enum class CutterShape : std::uint8_t { flat, ball, bull, vee, drill };
@@ -36,5 +40,9 @@ std::string format_cutter(const Cutter& cutter);
 Message describe(const Cutter& cutter);
 /// Throws UsageError "bad-tool" if no such cutter can exist.
 void validate(const Cutter& cutter);
+
+/// What the tool table leaves unstated takes its default. A turning tool comes out flat.
+Cutter cutter_from(const gcode::Tool& tool);
+gcode::Tool tool_from(const Cutter& cutter);
 
 }  // namespace stanok::sim

@@ -44,6 +44,7 @@ struct MachineProfile {
     std::string name;  ///< "Beaver 9AT"
     Box3 travel;       ///< Where the tip can go. X and Y run up from 0; Z runs down from 0.
     Box3 table;        ///< Its top is `table.max.z`.
+    std::string axes = "XYZ";
     Dynamics dynamics;
     double min_rpm = 0;
     double max_rpm = 24000;

@@ -26,7 +26,8 @@ struct Surface {
 
 class Part {
 public:
-    explicit Part(Blank blank = {});
+    Part() = default;
+    explicit Part(Blank blank);
 
     const Blank& blank() const { return blank_; }
     /// Ignores a sweep that stays clear of the blank's box.

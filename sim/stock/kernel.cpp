@@ -1,0 +1,308 @@
+// Single precision is enough here because each sweep is first restated, in double precision, in coordinates
+// whose origin is in the tile. Highway compiles this file once for each instruction set.
+#include "sim/stock/kernel.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3_DL)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "sim/stock/kernel.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace stanok::sim::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<float, 16>;
+using Floats = hn::Vec<Tag>;
+
+constexpr double helix_tolerance_mm = 0.0005;
+constexpr int corner_halvings = 14;
+
+HWY_INLINE Floats all(double value) {
+    return hn::Set(Tag(), static_cast<float>(value));
+}
+
+HWY_INLINE Floats root(Floats square) {
+    return hn::Sqrt(hn::Max(square, all(0)));
+}
+
+/// Lowers the nodes within `box` to `height(x, y)`; all three are measured from the canvas's origin.
+template <class Height>
+HWY_INLINE void fill(Canvas& canvas, const Box2& box, const Height& height) {
+    const Tag tag;
+    const int lanes = static_cast<int>(hn::Lanes(tag));
+    const Vec2 first = glm::clamp(glm::ceil(box.min / canvas.step), 0.0, double{tile_nodes});
+    const Vec2 last = glm::clamp(glm::floor(box.max / canvas.step), -1.0, tile_nodes - 1.0);
+    const int last_row = static_cast<int>(last.y);
+    const int last_column = static_cast<int>(last.x);
+    const auto step_y = static_cast<float>(canvas.step.y);
+    for (int column = static_cast<int>(first.x) / lanes * lanes; column <= last_column; column += lanes) {
+        const Floats x = hn::Mul(hn::Add(hn::Iota(tag, 0), all(column)), all(canvas.step.x));
+        for (int row = static_cast<int>(first.y); row <= last_row; ++row) {
+            float* nodes = canvas.heights.data() + std::ptrdiff_t{row} * tile_nodes + column;
+            const Floats y = hn::Set(tag, static_cast<float>(row) * step_y);
+            hn::Store(hn::Min(hn::Load(tag, nodes), height(x, y)), tag, nodes);
+        }
+    }
+}
+
+/// A level path needs only each node's squared distance from it.
+template <class Distance>
+HWY_INLINE void fill_level(Canvas& canvas, const Sweep& sweep, const Distance& squared_distance) {
+    const Tip& tip = sweep.tip;
+    const Floats z = all(sweep.lowest());
+    const Floats limit = all(tip.radius_mm * tip.radius_mm);
+    const Floats slope = all(tip.slope);
+    const Floats corner = all(tip.corner_mm);
+    const Floats flat = all(tip.radius_mm - tip.corner_mm);
+    if (tip.flat()) {
+        fill(canvas, sweep.bounds(), [&](Floats x, Floats y) HWY_ATTR {
+            return hn::IfThenElse(hn::Le(squared_distance(x, y), limit), z, all(infinity));
+        });
+        return;
+    }
+    fill(canvas, sweep.bounds(), [&](Floats x, Floats y) HWY_ATTR {
+        const Floats squared = squared_distance(x, y);
+        const Floats distance = hn::Sqrt(squared);
+        const Floats into = hn::Max(hn::Sub(distance, flat), all(0));
+        const Floats rise = hn::Sub(corner, root(hn::NegMulAdd(into, into, hn::Mul(corner, corner))));
+        return hn::IfThenElse(hn::Le(squared, limit), hn::Add(hn::MulAdd(slope, distance, z), rise),
+                              all(infinity));
+    });
+}
+
+/// Coordinates along a line and across it.
+struct LineFrame {
+    Floats cosine, sine, along_zero, aside_zero, length;
+
+    HWY_INLINE Floats along(Floats x, Floats y) const {
+        return hn::MulAdd(y, sine, hn::MulAdd(x, cosine, along_zero));
+    }
+    HWY_INLINE Floats aside(Floats x, Floats y) const {
+        return hn::MulAdd(y, cosine, hn::NegMulAdd(x, sine, aside_zero));
+    }
+    HWY_INLINE Floats clamp(Floats distance) const { return hn::Min(hn::Max(distance, all(0)), length); }
+};
+
+HWY_INLINE LineFrame frame_of(const Sweep& line, double length) {
+    const Vec2 heading = length > 0 ? (Vec2(line.to) - Vec2(line.from)) / length : Vec2(1, 0);
+    return {all(heading.x), all(heading.y), all(-glm::dot(heading, Vec2(line.from))),
+            all(-cross(heading, Vec2(line.from))), all(length)};
+}
+
+/// As Sweep::height_at does it: `lead` finds where the falling cutter is lowest over a node, and `rise`
+/// gives its shape from the squared distance.
+template <class Lead, class Rise>
+HWY_INLINE void fill_ramp(Canvas& canvas, const Sweep& ramp, double length, const Lead& lead,
+                          const Rise& rise) {
+    const LineFrame frame = frame_of(ramp, length);
+    const Floats top = all(ramp.from.z);
+    const Floats descent = all((ramp.from.z - ramp.to.z) / length);
+    const Floats limit = all(ramp.tip.radius_mm * ramp.tip.radius_mm);
+    fill(canvas, ramp.bounds(), [&](Floats x, Floats y) HWY_ATTR {
+        const Floats along = frame.along(x, y);
+        const Floats aside = frame.aside(x, y);
+        const Floats aside_squared = hn::Mul(aside, aside);
+        const Floats beyond = hn::Sub(frame.clamp(along), along);
+        const Floats at = frame.clamp(hn::Add(along, lead(aside, root(hn::Sub(limit, aside_squared)))));
+        const Floats past = hn::Sub(at, along);
+        const Floats z =
+            hn::Add(hn::NegMulAdd(descent, at, top), rise(hn::MulAdd(past, past, aside_squared)));
+        return hn::IfThenElse(hn::Le(hn::MulAdd(beyond, beyond, aside_squared), limit), z, all(infinity));
+    });
+}
+
+void paint_bull_ramp(Canvas& canvas, const Sweep& ramp, double length) {
+    const Floats descent = all((ramp.from.z - ramp.to.z) / length);
+    const Floats corner = all(ramp.tip.corner_mm);
+    const Floats flat = all(ramp.tip.radius_mm - ramp.tip.corner_mm);
+    const auto into_corner = [&](Floats distance)
+                                 HWY_ATTR { return hn::Max(hn::Sub(distance, flat), all(0)); };
+    const auto lead = [&](Floats aside, Floats reach) HWY_ATTR {
+        Floats low = all(0);
+        Floats stride = reach;
+        for (int step = 0; step < corner_halvings; ++step) {
+            stride = hn::Mul(stride, all(0.5));
+            const Floats trial = hn::Add(low, stride);
+            const Floats distance = hn::Sqrt(hn::MulAdd(trial, trial, hn::Mul(aside, aside)));
+            const Floats into = into_corner(distance);
+            const Floats rising = hn::Mul(into, trial);
+            const Floats falling = hn::Mul(descent, distance);
+            const Floats depth_squared = hn::NegMulAdd(into, into, hn::Mul(corner, corner));
+            low = hn::IfThenElse(
+                hn::Le(hn::Mul(rising, rising), hn::Mul(hn::Mul(falling, falling), depth_squared)), trial,
+                low);
+        }
+        return low;
+    };
+    fill_ramp(canvas, ramp, length, lead, [&](Floats squared) HWY_ATTR {
+        const Floats into = into_corner(hn::Sqrt(squared));
+        return hn::Sub(corner, root(hn::NegMulAdd(into, into, hn::Mul(corner, corner))));
+    });
+}
+
+void paint_ramp(Canvas& canvas, const Sweep& ramp, double length) {
+    const Tip& tip = ramp.tip;
+    const double descent = (ramp.from.z - ramp.to.z) / length;
+    const auto at_the_rim = [](Floats, Floats reach) HWY_ATTR { return reach; };
+    const auto cone = [&](Floats squared) HWY_ATTR { return hn::Mul(all(tip.slope), hn::Sqrt(squared)); };
+    if (tip.flat()) {
+        fill_ramp(canvas, ramp, length, at_the_rim, [](Floats) HWY_ATTR { return all(0); });
+    } else if (tip.slope > descent) {
+        const Floats factor = all(descent / std::sqrt(tip.slope * tip.slope - descent * descent));
+        const auto lead = [&](Floats aside, Floats reach)
+                              HWY_ATTR { return hn::Min(reach, hn::Mul(hn::Abs(aside), factor)); };
+        fill_ramp(canvas, ramp, length, lead, cone);
+    } else if (tip.slope > 0) {
+        fill_ramp(canvas, ramp, length, at_the_rim, cone);
+    } else if (tip.corner_mm >= tip.radius_mm) {
+        const Floats sine = all(descent / std::sqrt(1 + descent * descent));
+        const Floats radius = all(tip.radius_mm);
+        const Floats limit = all(tip.radius_mm * tip.radius_mm);
+        fill_ramp(
+            canvas, ramp, length, [&](Floats, Floats reach) HWY_ATTR { return hn::Mul(reach, sine); },
+            [&](Floats squared) HWY_ATTR { return hn::Sub(radius, root(hn::Sub(limit, squared))); });
+    } else {
+        paint_bull_ramp(canvas, ramp, length);
+    }
+}
+
+/// The stretch of a long line that can reach the canvas.
+Sweep nearby_portion(const Canvas& canvas, const Sweep& line, double length) {
+    const Vec2 half = canvas.step * (tile_nodes / 2.0);
+    const double reach = glm::length(half) + line.tip.radius_mm;
+    const double along = glm::dot(half - Vec2(line.from), Vec2(line.to) - Vec2(line.from)) / length;
+    return line.portion((along - reach) / length, (along + reach) / length);
+}
+
+void paint_line(Canvas& canvas, Sweep line) {
+    double length = glm::distance(Vec2(line.from), Vec2(line.to));
+    if (length > canvas.step.x * tile_nodes) {
+        line = nearby_portion(canvas, line, length);
+        length = glm::distance(Vec2(line.from), Vec2(line.to));
+    }
+    if (line.from.z < line.to.z) {
+        std::swap(line.from, line.to);
+    }
+    if (line.from.z != line.to.z && length > 1e-5) {
+        paint_ramp(canvas, line, length);
+        return;
+    }
+    const LineFrame frame = frame_of(line, length);
+    fill_level(canvas, line, [&](Floats x, Floats y) HWY_ATTR {
+        const Floats along = frame.along(x, y);
+        const Floats aside = frame.aside(x, y);
+        const Floats beyond = hn::Sub(frame.clamp(along), along);
+        return hn::MulAdd(beyond, beyond, hn::Mul(aside, aside));
+    });
+}
+
+void paint_level_arc(Canvas& canvas, Sweep arc) {
+    if (arc.turn < 0) {
+        std::swap(arc.from, arc.to);
+        arc.turn = 1;
+    }
+    const Vec2 start = Vec2(arc.from) - arc.centre;
+    const Vec2 end = Vec2(arc.to) - arc.centre;
+    const double arm = glm::length(start);
+    const auto left_of = [&](Vec2 spoke) HWY_ATTR {
+        const Vec2 unit = spoke / arm;
+        return [zero = all(-cross(unit, arc.centre)), per_x = all(-unit.y), per_y = all(unit.x)](
+                   Floats x, Floats y) HWY_ATTR { return hn::MulAdd(y, per_y, hn::MulAdd(x, per_x, zero)); };
+    };
+    const auto squared_from = [](Vec2 point) HWY_ATTR {
+        return [point_x = all(point.x), point_y = all(point.y)](Floats x, Floats y) HWY_ATTR {
+            const Floats across = hn::Sub(x, point_x);
+            const Floats up = hn::Sub(y, point_y);
+            return hn::MulAdd(up, up, hn::Mul(across, across));
+        };
+    };
+    const auto past_start = left_of(start);
+    const auto past_end = left_of(end);
+    const auto from_start = squared_from(arc.from);
+    const auto from_end = squared_from(arc.to);
+    // distance - arm = (distance^2 - arm^2) / (distance + arm), which keeps its digits however large the arm.
+    const Floats excess_zero = all(glm::dot(arc.centre, arc.centre) - arm * arm);
+    const Floats twice_x = all(2 * arc.centre.x);
+    const Floats twice_y = all(2 * arc.centre.y);
+    const Floats arms = all(arm);
+    fill_level(canvas, arc, [&](Floats x, Floats y) HWY_ATTR {
+        const Floats excess =
+            hn::MulAdd(y, hn::Sub(y, twice_y), hn::MulAdd(x, hn::Sub(x, twice_x), excess_zero));
+        const Floats radial = hn::Div(excess, hn::Add(root(hn::MulAdd(arms, arms, excess)), arms));
+        const auto abreast = hn::And(hn::Gt(past_start(x, y), all(0)), hn::Lt(past_end(x, y), all(0)));
+        return hn::IfThenElse(abreast, hn::Mul(radial, radial), hn::Min(from_start(x, y), from_end(x, y)));
+    });
+}
+
+void paint_helix(Canvas& canvas, const Sweep& helix) {
+    const double arm = glm::distance(Vec2(helix.from), helix.centre);
+    const double chord = glm::distance(Vec2(helix.from), Vec2(helix.to));
+    const int pieces = static_cast<int>(std::ceil(1.12 * chord / std::sqrt(8 * arm * helix_tolerance_mm)));
+    Sweep line = helix;
+    line.turn = 0;
+    for (int piece = 1; piece <= pieces; ++piece) {
+        line.to = helix.at(static_cast<double>(piece) / pieces);
+        paint_line(canvas, line);
+        line.from = line.to;
+    }
+}
+
+}  // namespace
+
+void paint_sweeps(Canvas& canvas, const Part& part, std::span<const std::size_t> sweeps) {
+    for (const std::size_t index : sweeps) {
+        Sweep sweep = part.sweep(index);
+        sweep.from -= Vec3(canvas.origin, 0);
+        sweep.to -= Vec3(canvas.origin, 0);
+        sweep.centre -= canvas.origin;
+        if (sweep.turn == 0) {
+            paint_line(canvas, sweep);
+        } else if (sweep.from.z == sweep.to.z) {
+            paint_level_arc(canvas, sweep);
+        } else {
+            paint_helix(canvas, sweep);
+        }
+    }
+    const Tag tag;
+    const Floats bottom = all(part.blank().bottom());
+    for (std::size_t node = 0; node < canvas.heights.size(); node += hn::Lanes(tag)) {
+        hn::Store(hn::Max(hn::Load(tag, &canvas.heights[node]), bottom), tag, &canvas.heights[node]);
+    }
+}
+
+std::pair<float, float> find_range(const Canvas& canvas) {
+    const Tag tag;
+    Floats low = all(infinity);
+    Floats high = all(-infinity);
+    for (std::size_t node = 0; node < canvas.heights.size(); node += hn::Lanes(tag)) {
+        const Floats heights = hn::Load(tag, &canvas.heights[node]);
+        low = hn::Min(low, heights);
+        high = hn::Max(high, heights);
+    }
+    return {hn::GetLane(hn::MinOfLanes(tag, low)), hn::GetLane(hn::MaxOfLanes(tag, high))};
+}
+
+}  // namespace stanok::sim::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace stanok::sim {
+
+HWY_EXPORT(paint_sweeps);
+HWY_EXPORT(find_range);
+
+std::pair<float, float> height_range(const Canvas& canvas) {
+    return HWY_DYNAMIC_DISPATCH(find_range)(canvas);
+}
+
+void paint(Canvas& canvas, const Part& part, std::span<const std::size_t> sweeps) {
+    HWY_DYNAMIC_DISPATCH(paint_sweeps)(canvas, part, sweeps);
+}
+
+}  // namespace stanok::sim
+#endif
