@@ -15,6 +15,8 @@ namespace stanok::lessons {
 
 class Spec;
 
+inline constexpr double usual_tolerance_mm = 0.1;
+
 /// A program that the interpreter accepted, and what it did to the wood.
 struct Run {
     std::string_view text;
@@ -36,7 +38,6 @@ struct CheckRegistration {
     CheckRegistration(const char* name, Read read) noexcept;
 };
 
-/// Reads a list of checks, and adds their rules to the exercise.
 std::vector<Check> read_checks(const Spec& list, Exercise& exercise);
 
 /// The part within the tolerance. Sets the exercise's tolerance, and needs its target.

@@ -32,7 +32,6 @@ public:
     Edges boundary(Effort& effort) const;
 
 private:
-    struct Stretch;
     class Remainder;
     void subtract(Remainder& remainder, std::size_t begin_near, Effort& effort) const;
 

@@ -40,14 +40,16 @@ void add_arc(Edges& edges, Vec2 centre, Vec2 from, double sweep);
 Vec2 nearest_point(std::span<const Edge> edges, Vec2 point);
 Box2 bounds_of(std::span<const Edge> edges);
 Edges box_edges(const Box2& box);
-bool boxes_meet(const Box2& a, const Box2& b);
+inline bool boxes_meet(const Box2& a, const Box2& b) {
+    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+}
 
 /// A region: all that lies within a radius of one edge, or one side of closed contours.
 class Shape {
 public:
     /// A radius of 0 leaves the bare edge, which can be covered but covers nothing.
     static Shape stroke(const Edge& core, double radius);
-    /// A contour inside another is an island.
+    /// Each edge must end exactly where the next begins. A contour inside another is an island.
     static Shape inside(Edges contours);
     static Shape outside(Edges contours);
 

@@ -15,6 +15,7 @@ namespace stanok::lessons {
 
 /// The name of the chunk that holds the task's own source.
 inline constexpr const char* task_chunk = "=task";
+inline constexpr const char* strict_metatable = "strict";
 
 /// What a sandbox has used. It is the user data of its allocator, so every Lua function can reach it.
 struct Meter {

@@ -149,7 +149,7 @@ void open_safe_library(lua_State* lua) {
     guard_field(lua, "setmetatable", guard_setmetatable);
     lua_register(lua, "pcall", safe_pcall);
     lua_register(lua, "xpcall", safe_xpcall);
-    lua_newtable(lua);
+    luaL_newmetatable(lua, strict_metatable);
     lua_pushcfunction(lua, refuse_unknown_name);
     lua_setfield(lua, -2, "__index");
     lua_setmetatable(lua, -2);

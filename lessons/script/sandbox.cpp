@@ -48,9 +48,16 @@ bool out_of_time(const Meter& meter) {
 
 void restart(Meter& meter) {
     meter.steps = 0;
-    meter.started = std::chrono::steady_clock::now();
-    meter.started_cpu = std::clock();
+    meter.started = {};
+    meter.started_cpu = 0;
     meter.passed = Meter::Limit::none;
+}
+
+/// Between calls the meter holds the time used, and during one the moment it counts from. This turns either
+/// into the other.
+void turn_clocks(Meter& meter) {
+    meter.started = std::chrono::steady_clock::now() - meter.started.time_since_epoch();
+    meter.started_cpu = std::clock() - meter.started_cpu;
 }
 
 /// Takes "task:12: " off the front of Lua's message, and gives the line if it is one of the task's.
@@ -169,10 +176,12 @@ struct Sandbox::State {
         if (!budget_shared) {
             restart(meter);
         }
+        turn_clocks(meter);
         int results = 0;
         meter.running = true;
         const int status = lua_resume(thread, nullptr, 1, &results);
         meter.running = false;
+        turn_clocks(meter);
         if (status != LUA_OK) {
             Finding finding = describe_failure(thread, status);
             finding.file = file_name;

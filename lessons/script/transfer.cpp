@@ -120,7 +120,9 @@ void push_table(lua_State* lua, const Value& table) {
         push_value(lua, field.value);
         lua_setfield(lua, -2, field.name.c_str());
     }
-    if (!table.text.empty()) {
+    if (table.text == strict_table) {
+        luaL_setmetatable(lua, strict_metatable);
+    } else if (!table.text.empty()) {
         label_table(lua, table.text.c_str());
     }
 }

@@ -8,6 +8,9 @@
 
 namespace stanok::lessons {
 
+/// In the place of a constructor's name, it makes reading a field that the table lacks an error.
+inline constexpr std::string_view strict_table = "(strict)";
+
 struct Value {
     enum class Type : std::uint8_t { nil, boolean, number, string, table, function };
     struct Field;

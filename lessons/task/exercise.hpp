@@ -7,7 +7,6 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -66,7 +65,7 @@ struct Exercise {
     Text explanation;         ///< Markdown, to show once it is passed; may be empty.
     std::string page;         ///< The page of the window that the task is done on; may be empty.
 
-    std::optional<Workplace> workplace;
+    Workplace workplace;
     std::shared_ptr<const Design> design;  ///< Has the drawing; may be null.
     std::shared_ptr<const Target> target;  ///< What is to be left of the blank; may be null.
     double tolerance_mm = 0;
@@ -79,7 +78,8 @@ struct Exercise {
     /// Makes a checklist that follows `steps` while the student works.
     std::function<std::unique_ptr<Checklist>()> start_checklist;
 
-    Text starter;  ///< The answer to begin from.
+    Text starter;                 ///< The answer to begin from.
+    std::string starter_finding;  ///< The code of the error due from it; may be empty.
     Text solution;
     std::vector<Mistake> mistakes;
     std::vector<std::string> wording;  ///< Every text that needs a translation, as a catalogue has it.

@@ -54,6 +54,9 @@ public:
 
     double number() const;
     double number_or(double fallback) const { return *this ? number() : fallback; }
+    double between(double least, double most) const;
+    double coordinate() const;
+    /// A size: from 0.001 to 100,000.
     double positive() const;
     double positive_or(double fallback) const { return *this ? positive() : fallback; }
     int integer(int least, int most) const;
@@ -83,7 +86,7 @@ public:
 
 private:
     Spec child(const Value* value, std::string name) const;
-    void derive_numbers();
+    void derive_numbers(Value& numbers) const;
     void expect(Value::Type type, const char* complaint) const;
     Text fill(const std::string& pattern) const;
     std::string fill_in(std::string_view pattern, std::string_view language) const;

@@ -1,0 +1,183 @@
+// Makes an exercise from a task's script: first what all kinds share, then the kind's own part.
+#include "lessons/task/task.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/files.hpp"
+#include "base/strings.hpp"
+#include "lessons/course/files.hpp"
+#include "lessons/course/translations.hpp"
+#include "lessons/part/target.hpp"
+#include "lessons/task/kind.hpp"
+#include "lessons/task/readers.hpp"
+
+namespace stanok::lessons {
+namespace {
+
+constexpr std::string_view shared_keys =
+    "kind title text hints explanation page vary derive mistakes stock tools clamps machine dialect start "
+    "offsets part";
+
+const ConstructorRegistration mistake_constructor("mistake");
+
+std::map<std::string_view, Kind>& kinds() {
+    static std::map<std::string_view, Kind> all;
+    return all;
+}
+
+const Kind& kind_of(const Spec& task) {
+    const auto found = kinds().find(task["kind"].word_or("program"));
+    if (found == kinds().end()) {
+        std::string known;
+        for (const auto& [name, kind] : kinds()) {
+            known += (known.empty() ? "" : ", ") + std::string(name);
+        }
+        task.fail(msg("“{0}” must be one of: {1}.", "kind", known));
+    }
+    std::vector<std::string_view> keys = split(shared_keys, ' ');
+    std::ranges::copy(split(found->second.keys, ' '), std::back_inserter(keys));
+    task.allow(keys);
+    return found->second;
+}
+
+Text title_of(const Spec& task) {
+    Text title = task["title"].text();
+    if (title.empty()) {
+        task.fail(msg("“{0}” is missing.", "title"));
+    }
+    return title;
+}
+
+void read_shop(const Spec& task, Exercise& exercise) {
+    Workplace workplace = read_workplace(task);
+    if (const Spec features = task["part"]) {
+        if (!workplace.has_blank) {
+            task.fail(msg("“{0}” is missing.", "stock"));
+        }
+        exercise.design = std::make_shared<Design>(read_design(features, workplace.setup));
+        exercise.target = target_of(*exercise.design);
+    }
+    exercise.workplace = std::move(workplace);
+}
+
+void replace_in(Text& text, const Text& from, const Text& to) {
+    for (const Text* piece : {&from, &to}) {
+        for (const auto& [language, ignored] : piece->translations) {
+            text.translations.try_emplace(language, text.original);
+        }
+    }
+    for (auto& [language, translation] : text.translations) {
+        translation = replace_all(translation, from.in(language), to.in(language));
+    }
+    text.original = replace_all(text.original, from.original, to.original);
+}
+
+}  // namespace
+
+KindRegistration::KindRegistration(Kind kind) noexcept {
+    kinds()[kind.name] = kind;
+}
+
+void read_heading(Task& task) {
+    const Spec spec = Spec::of(task, default_seed);
+    task.kind = kind_of(spec).name;
+    task.title = title_of(spec);
+}
+
+Task load_task(const std::filesystem::path& file) {
+    std::error_code ignored;
+    std::filesystem::path folder = std::filesystem::absolute(file, ignored).parent_path();
+    if (folder.filename() == "tasks") {
+        folder = folder.parent_path();
+    }
+    Findings broken_catalogues;
+    Task task{.id = split_number(file.stem()).name,
+              .file = file,
+              .folder = folder,
+              .source = read_lesson_file(file),
+              .translations = std::make_shared<Translations>(folder, broken_catalogues)};
+    read_heading(task);
+    return task;
+}
+
+std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed) {
+    const Spec spec = Spec::of(task, seed);
+    const Kind& kind = kind_of(spec);
+    const std::string numbers = spec.numbers().describe();
+    auto exercise = std::make_shared<Exercise>(Exercise{.task_id = task.id,
+                                                        .kind{kind.name},
+                                                        .seed = seed,
+                                                        .numbers = numbers.substr(1, numbers.size() - 2),
+                                                        .title = title_of(spec),
+                                                        .statement = spec["text"].text(),
+                                                        .explanation = spec["explanation"].text(),
+                                                        .page = spec["page"].word_or("")});
+    for (const Spec& hint : spec["hints"].list()) {
+        exercise->hints.push_back(hint.text());
+    }
+    try {
+        read_shop(spec, *exercise);
+        kind.build(spec, *exercise);
+    } catch (const UserError& error) {
+        Finding finding = error.finding();
+        finding.line = finding.file.empty() ? spec.line() : finding.line;
+        throw UserError(in_file(std::move(finding), task.file));
+    }
+    Script& script = spec.script();
+    for (const std::string& marked : script.sandbox.marked_texts()) {
+        script.wording.insert(tidy_text(marked));
+    }
+    script.wording.erase("");
+    exercise->wording.assign(script.wording.begin(), script.wording.end());
+    script.sandbox.share_budget(false);
+    return exercise;
+}
+
+Text altered_program(const Spec& task, std::string_view key, const Spec& mistake) {
+    Text program = task.with_numbers(mistake["with"])[key].program();
+    const std::vector<Spec> pairs = mistake["replace"].list();
+    if (pairs.size() % 2 != 0) {
+        mistake.fail(msg("“replace” takes pairs: an old text and a new one."));
+    }
+    for (std::size_t index = 0; index < pairs.size(); index += 2) {
+        const Text from = pairs[index].fragment();
+        const Text to = pairs[index + 1].fragment();
+        if (from.empty() || program.original.find(from.original) == std::string::npos) {
+            mistake.fail(msg("There is no “{0}” to replace.", from.original));
+        }
+        std::size_t longest = 0;
+        for (const std::string& language : task.script().translations->languages()) {
+            longest = std::max(longest, program.in(language).size() * to.in(language).size() /
+                                            std::max<std::size_t>(from.in(language).size(), 1));
+        }
+        if (std::max(longest, program.original.size() * to.original.size() / from.original.size()) >
+            max_script_memory_bytes) {
+            mistake.fail(msg("The script needs more than {0} MB of memory.", max_script_memory_bytes >> 20));
+        }
+        replace_in(program, from, to);
+    }
+    return program;
+}
+
+std::vector<Text> read_mistakes(const Spec& task, Exercise& exercise, std::string_view usual_finding,
+                                const std::function<std::string(const Spec& mistake)>& answer_of) {
+    constexpr std::size_t most_mistakes = 20;
+    const std::vector<Spec> mistakes = task["mistakes"].list();
+    if (mistakes.size() > most_mistakes) {
+        task.fail(msg("“{0}” has more than {1} items.", "mistakes", most_mistakes));
+    }
+    std::vector<Text> reasons;
+    for (const Spec& mistake : mistakes) {
+        mistake.allow({"answer", "replace", "with", "without", "finding", "why"});
+        const Spec finding = mistake["finding"];
+        exercise.mistakes.push_back(
+            {.answer = answer_of(mistake),
+             .finding = usual_finding.empty() ? finding.word() : finding.word_or(usual_finding),
+             .line = mistake.line()});
+        reasons.push_back(mistake["why"].text());
+    }
+    return reasons;
+}
+
+}  // namespace stanok::lessons
