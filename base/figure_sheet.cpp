@@ -65,6 +65,7 @@ public:
         sheet_.offset = area.centre() - extent.centre() * sheet_.scale;
         frame_ = figure.axes ? area : box_about(area.centre(), extent.size() * scale);
         used_ = frame_;
+        sheet_.extent = extent;
         sheet_.clip = figure.axes ? frame_.grown(1) : page.grown(page_margin_px);
     }
 

@@ -20,6 +20,7 @@ struct Sheet {
     Box2 clip;  ///< Paths from `first_clipped` up to `end_clipped` show only inside it.
     std::size_t first_clipped = 0;
     std::size_t end_clipped = 0;
+    Box2 extent;  ///< The part of the figure that was fitted, in its own units.
     Vec2 scale{1, -1};
     Vec2 offset{0};
 

@@ -25,9 +25,11 @@ function(stanok_tests folder)
     set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endfunction()
 
-foreach(folder base interpreter sim cam lessons serial cli gui)
+foreach(folder base interpreter sim cam lessons serial cli)
     stanok_tests(${folder})
 endforeach()
+
+stanok_tests(gui X11)
 
 # Tests find their fixtures through this link, so no checkout's path is compiled in and ccache can share them.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)

@@ -1,0 +1,149 @@
+#include "app/gui/program/program_model.hpp"
+
+#include <algorithm>
+
+#include "base/folders.hpp"
+#include "base/strings.hpp"
+#include "sim/run/job.hpp"
+#include "sim/run/simulation.hpp"
+
+namespace stanok::gui {
+namespace {
+
+Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>& setup,
+                     gcode::Options options, Progress& progress) {
+    options.progress = &progress;
+    sim::Job job = setup ? sim::Job{*setup, gcode::interpret(*text, sim::options_for(*setup, options))}
+                         : sim::read_job(*text, options);
+    auto simulation = std::make_shared<const sim::Simulation>(
+        sim::simulate(std::move(job.program.moves), std::move(job.setup), {}, &progress));
+    return {text, std::move(job.program), std::move(simulation)};
+}
+
+Findings findings_of(const Preview& preview) {
+    if (trim(*preview.text).empty()) {
+        return {};
+    }
+    Findings findings = preview.summary.findings;
+    // Past a faulty block the path is a guess, and so would its crashes be.
+    const auto first_error = std::ranges::find(findings, Severity::error, &Finding::severity);
+    const int last_sure_line =
+        first_error == findings.end() ? std::numeric_limits<int>::max() : first_error->line - 1;
+    std::ranges::copy_if(preview.simulation->findings, std::back_inserter(findings),
+                         [&](const Finding& each) { return each.line <= last_sure_line; });
+    sort_by_line(findings);
+    std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
+    return findings;
+}
+
+}  // namespace
+
+ProgramModel::ProgramModel(Workbench& workbench)
+    : document_(user_data_folder() / "recovery"), job_(workbench.activity) {
+    keep_timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { document_.keep_safe(); });
+    start_preview();
+}
+
+std::string ProgramModel::title() const {
+    return document_.title().empty() ? tr("New program") : document_.title();
+}
+
+void ProgramModel::document_opened(bool loaded) {
+    loaded_ = loaded;
+    setup_.reset();
+    options_.dialect.reset();
+    findings_ = {};
+    start_preview();
+    opened.emit();
+    findings_changed.emit();
+    state_changed.emit();
+}
+
+void ProgramModel::edit(std::string text) {
+    constexpr std::size_t bytes_per_ms_of_waiting = 4000;  // a huge text is written less often
+    if (!keep_timer_.IsRunning()) {
+        keep_timer_.StartOnce(static_cast<int>(500 + text.size() / bytes_per_ms_of_waiting));
+    }
+    document_.edit(std::move(text));
+    start_preview();
+    drop_findings();
+    edited.emit();
+    state_changed.emit();
+}
+
+void ProgramModel::set_loaded(bool loaded) {
+    loaded_ = loaded;
+    state_changed.emit();
+}
+
+void ProgramModel::set_locked(bool locked) {
+    if (locked != locked_) {
+        locked_ = locked;
+        state_changed.emit();
+    }
+}
+
+void ProgramModel::set_setup(std::optional<sim::Setup> setup) {
+    setup_ = std::move(setup);
+    start_preview();
+}
+
+gcode::Options ProgramModel::options() const {
+    gcode::Options options = options_;
+    options.subprogram_folder =
+        document_.is_draft() ? std::filesystem::path() : document_.path().parent_path();
+    return options;
+}
+
+void ProgramModel::set_options(gcode::Options options) {
+    options_ = std::move(options);
+    start_preview();
+}
+
+Findings ProgramModel::findings() const {
+    Findings all;
+    for (const Findings& of_source : findings_) {
+        const auto earlier = static_cast<std::ptrdiff_t>(all.size());
+        for (const Finding& finding : of_source) {  // a grade repeats the crashes that the preview found
+            const auto same = [&](const Finding& other) {
+                return other.code == finding.code && other.line == finding.line;
+            };
+            if (std::none_of(all.begin(), all.begin() + earlier, same)) {
+                all.push_back(finding);
+            }
+        }
+    }
+    return all;
+}
+
+void ProgramModel::set_findings(FindingSource source, Findings findings) {
+    findings_.at(static_cast<std::size_t>(source)) = std::move(findings);
+    findings_changed.emit();
+}
+
+void ProgramModel::drop_findings() {
+    for (const FindingSource source : {FindingSource::machine, FindingSource::grade}) {
+        if (!findings_.at(static_cast<std::size_t>(source)).empty()) {
+            set_findings(source, {});
+        }
+    }
+}
+
+void ProgramModel::start_preview() {
+    preview_is_current_ = false;
+    job_.start(
+        msg("Simulating the program"),
+        [text = document_.text(), setup = setup_, options = options()](Progress& progress) {
+            return make_preview(text, setup, options, progress);
+        },
+        [this](Preview preview) {
+            Findings findings = findings_of(preview);
+            preview_ = std::make_shared<const Preview>(std::move(preview));
+            preview_is_current_ = true;
+            previewed.emit();
+            set_findings(FindingSource::preview, std::move(findings));
+        },
+        [this](const Finding& finding) { set_findings(FindingSource::preview, {finding}); });
+}
+
+}  // namespace stanok::gui

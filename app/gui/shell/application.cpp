@@ -1,0 +1,144 @@
+#include "app/gui/shell/application.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+
+#include <wx/dialog.h>
+#include <wx/image.h>
+
+#include "app/gui/widgets/dialogs.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/language.hpp"
+
+namespace stanok::gui {
+namespace {
+
+struct Request {
+    std::string language;
+    std::string file;
+    bool help = false;
+    bool misunderstood = false;
+};
+
+Request read_arguments(const std::vector<std::string>& arguments) {
+    Request request;
+    for (auto word = arguments.begin(); word != arguments.end(); ++word) {
+        if (*word == "--lang" && word + 1 != arguments.end()) {
+            request.language = *++word;
+        } else if (word->starts_with("--lang=")) {
+            request.language = word->substr(word->find('=') + 1);
+        } else if (*word == "--help" || *word == "-h") {
+            request.help = true;
+        } else if (word->starts_with("-")) {
+            request.misunderstood = true;
+        } else {
+            request.file = *word;
+        }
+    }
+    return request;
+}
+
+void choose_language(const std::string& wish) {
+    const std::vector<std::string> installed = available_languages();
+    set_language(std::ranges::find(installed, wish) != installed.end() ? wish : system_language());
+}
+
+bool dialog_is_open() {
+    return std::ranges::any_of(wxTopLevelWindows, [](wxWindow* window) {
+        const auto* dialog = dynamic_cast<wxDialog*>(window);
+        return dialog != nullptr && dialog->IsModal();
+    });
+}
+
+}  // namespace
+
+bool Application::Initialize(int& count, wxChar** values) {
+    // Before the toolkit, so that help needs no display.
+    const Request request = read_arguments(arguments_);
+    choose_language(request.language);
+    if (request.help || request.misunderstood) {
+        const std::string usage =
+            tr("Usage: stanok [--lang en|ru] [FILE]\nWithout a display, use stanok-cli.\n");
+        std::fputs(usage.c_str(), request.misunderstood ? stderr : stdout);
+        std::exit(request.misunderstood ? 2 : 0);
+    }
+    return wxApp::Initialize(count, values);
+}
+
+bool Application::OnInit() {
+    try {
+        open(arguments_);
+        return true;
+    } catch (const std::exception& error) {
+        show_error(nullptr, finding_of(error));
+        close();
+        return false;
+    }
+}
+
+int Application::OnExit() {
+    close();
+    return 0;
+}
+
+void Application::open(const std::vector<std::string>& arguments) {
+    SetAppName("stanok");
+    SetAppDisplayName("Stanok");
+    wxInitAllImageHandlers();
+    wxUpdateUIEvent::SetUpdateInterval(80);
+    const Request request = read_arguments(arguments);
+    workbench_ = std::make_unique<Workbench>();
+    choose_language(request.language.empty() ? workbench_->settings.text("language") : request.language);
+    make_window();
+    if (!request.file.empty()) {
+        window_->CallAfter([this, file = request.file] { window_->open_file(path_from_utf8(file)); });
+    }
+    window_->CallAfter([this, has_file = !request.file.empty()] { window_->started.emit(has_file); });
+}
+
+void Application::close() {
+    delete window_.get();
+    DeletePendingObjects();
+    workbench_.reset();
+}
+
+void Application::make_window() {
+    window_ = new MainWindow(*workbench_, [this] { CallAfter([this] { rebuild_window(); }); });
+    SetTopWindow(window_);
+    window_->Show();
+}
+
+void Application::rebuild_window() {
+    if (window_ == nullptr) {
+        return;
+    }
+    if (dialog_is_open()) {  // its owner's frames are still on the stack; the next change will catch up
+        return;
+    }
+    window_->remember_place();
+    const std::vector<std::string> shown = window_->shown_panes();
+    SetExitOnFrameDelete(false);
+    delete window_.get();
+    make_window();
+    SetExitOnFrameDelete(true);
+    for (const std::string& pane : shown) {
+        window_->reveal(pane);
+    }
+}
+
+bool Application::OnExceptionInMainLoop() {
+    try {
+        throw;
+    } catch (const std::exception& error) {
+        if (dialog_is_open() || window_ == nullptr) {
+            show_error(nullptr, finding_of(error));
+        } else {
+            workbench_->notify(finding_of(error));
+        }
+    }
+    return true;
+}
+
+}  // namespace stanok::gui
