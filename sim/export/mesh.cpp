@@ -70,10 +70,7 @@ public:
     }
 
 private:
-    std::size_t key(Node node) const {
-        return static_cast<std::size_t>(node.y) * static_cast<std::size_t>(last_.x + 1) +
-               static_cast<std::size_t>(node.x);
-    }
+    std::size_t key(Node node) const { return flat_index(node.x, node.y, last_.x + 1); }
     float height(Node node) const { return stock_.height(node.x, node.y); }
     bool through(Node node) const { return height(node) <= stock_.bottom() + skin_mm; }
     glm::vec2 place(Vec2 node) const { return stock_.part().blank().outline().min + cell_ * node; }

@@ -17,7 +17,7 @@ namespace {
 
 constexpr int oversampling = 2;
 constexpr int shadow_map_size = 2048;
-constexpr Vec3 to_lamp{-0.48, -0.36, 0.8};
+constexpr Vec3 to_lamp{-0.6, -0.224, 0.768};
 constexpr glm::vec3 backdrop{0.27F, 0.30F, 0.34F};
 constexpr glm::vec3 feed_colour{0.10F, 0.45F, 0.95F};
 constexpr glm::vec3 rapid_colour{0.95F, 0.30F, 0.20F};
@@ -44,7 +44,7 @@ public:
     Vec3 to_eye() const { return axes_[2]; }
     double mm_per_sample() const { return 1 / scale_; }
     bool holds(glm::ivec2 at) const { return at.x >= 0 && at.y >= 0 && at.x < size_.x && at.y < size_.y; }
-    std::size_t index(glm::ivec2 at) const { return static_cast<std::size_t>(at.y * size_.x + at.x); }
+    std::size_t index(glm::ivec2 at) const { return flat_index(at.x, at.y, size_.x); }
     float nearness(glm::ivec2 at) const { return nearness_[index(at)]; }
     const Triangle* triangle(glm::ivec2 at) const { return triangles_[index(at)]; }
 
@@ -117,7 +117,7 @@ glm::vec3 shade(const View& eye, const View& lamp, const Blank& blank, const Woo
     const double depth = std::max(0.0, blank.top() - point.z);
     const double open =
         depth < 0.005 ? 1 : 0.88 - 0.2 * std::min(1.0, depth / std::min(blank.box.size().z, 20.0));
-    const double light = (0.52 + 0.08 * normal.z + 0.5 * direct) * (normal.z > 0.05 ? open : 0.95);
+    const double light = (0.52 + 0.08 * normal.z + 0.5 * direct) * (normal.z > 0.05 ? open : 0.8);
     return wood.colour_at(point) * static_cast<float>(light);
 }
 

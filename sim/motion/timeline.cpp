@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include "sim/motion/limits.hpp"
 
@@ -132,11 +133,11 @@ Timeline::Timeline(std::span<const gcode::Move> moves, const Dynamics& dynamics,
     totals_ = limiter.totals();
 
     float speed = 0;
-    for (auto profile = profiles_.rbegin(); profile != profiles_.rend(); ++profile) {
-        if (profile->length_mm > 0) {
-            profile->exit_mm_s = speed;
-            speed = profile->entry_mm_s =
-                std::min(profile->entry_mm_s, static_cast<float>(speed_after(speed, *profile)));
+    for (SpeedProfile& profile : std::views::reverse(profiles_)) {
+        if (profile.length_mm > 0) {
+            profile.exit_mm_s = speed;
+            speed = profile.entry_mm_s =
+                std::min(profile.entry_mm_s, static_cast<float>(speed_after(speed, profile)));
         }
     }
     speed = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "sim/run/machining.hpp"
 #include "sim/shop/travel.hpp"
@@ -49,6 +50,25 @@ public:
         }
     }
 
+    void take_all(std::span<const gcode::Move> moves, std::size_t most_sweeps, Progress* progress) {
+        for (std::size_t index = 0; index < moves.size(); ++index) {
+            take(moves[index], index);
+            report(progress, 0);
+            if (part().size() > most_sweeps) {
+                const Message what =
+                    msg("The cutting stops here: the path has more than {0} pieces.", most_sweeps);
+                events_.push_back(
+                    {{.code = "too-many-cuts", .line = moves[index].line, .what = what}, index, 1});
+                return;
+            }
+        }
+    }
+
+    const Part& part() const { return machining_.part(); }
+    std::vector<Event>& events() { return events_; }
+    std::vector<ToolState>& states() { return states_; }
+
+private:
     void take(const gcode::Move& move, std::size_t index) {
         if (const gcode::Motion* motion = move.motion()) {
             cut(*motion, move.line, index);
@@ -69,12 +89,15 @@ public:
         end_episode();
     }
 
-    const Part& part() const { return machining_.part(); }
-    std::vector<Event>& events() { return events_; }
-    std::vector<ToolState>& states() { return states_; }
-
-private:
     void cut(const gcode::Motion& motion, int line, std::size_t index) {
+        if (motion.from.a_deg != motion.to.a_deg && !std::exchange(turned_a_, true)) {
+            events_.push_back({{.code = "rotary-ignored",
+                                .severity = Severity::warning,
+                                .line = line,
+                                .what = msg("The stock is not on the A axis, so turning A does not move it."),
+                                .place = motion.from.xyz},
+                               index});
+        }
         if (travel_) {
             if (auto finding = travel_->check(motion, line);
                 finding && admit(travel_count_, *finding, index, 1)) {
@@ -130,6 +153,7 @@ private:
     std::array<int, fault_kinds> counts_{};
     int travel_count_ = 0;
     bool in_episode_ = false;
+    bool turned_a_ = false;
 };
 
 void add_loose_pieces(const Part& part, const Setup& setup, std::vector<Event>& events) {
@@ -174,13 +198,7 @@ Simulation simulate(std::vector<gcode::Move> moves, Setup setup, const Simulatio
     Run run(result.setup);
     const bool long_program = result.moves.size() > 10'000;
     run_both(
-        long_program,
-        [&] {
-            for (std::size_t index = 0; index < result.moves.size(); ++index) {
-                run.take(result.moves[index], index);
-                report(progress, 0);
-            }
-        },
+        long_program, [&] { run.take_all(result.moves, options.most_sweeps, progress); },
         [&] {
             result.timeline =
                 Timeline(result.moves, result.setup.machine ? result.setup.machine->dynamics : Dynamics{});

@@ -15,6 +15,8 @@ namespace stanok::sim {
 struct SimulationOptions {
     bool grid = true;          ///< Grading needs none: findings and measurements never depend on it.
     double resolution_mm = 0;  ///< The grid's step; 0 chooses by step_for().
+    /// Of 64 bytes each; the cutting stops there with an error. Lower it for programs from strangers.
+    std::size_t most_sweeps = 20'000'000;
 };
 
 /// The tool and spindle from `move` on.

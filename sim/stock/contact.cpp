@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <ranges>
 #include <span>
 
 namespace stanok::sim {
@@ -31,8 +32,8 @@ public:
         // The latest sweeps come first: they are the deepest, as a rule.
         const std::vector<std::size_t> nearby = part_.near(area, highest_underside());
         sweeps_.reserve(nearby.size());
-        for (auto index = nearby.rbegin(); index != nearby.rend(); ++index) {
-            sweeps_.push_back(part_.sweep(*index));
+        for (const std::size_t index : std::views::reverse(nearby)) {
+            sweeps_.push_back(part_.sweep(index));
             candidates_.push_back(&sweeps_.back());
         }
         if (std::ranges::any_of(sweeps_, [&](const Sweep& sweep) { return holds_probe(sweep); })) {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3_DL)
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3 | HWY_AVX3_DL)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "sim/stock/kernel.cpp"
 #include <hwy/foreach_target.h>
@@ -16,7 +16,7 @@ namespace stanok::sim::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<float, 16>;
+using Tag = hn::CappedTag<float, 8>;  // wider vectors mostly overhang a cutter, and measure no faster
 using Floats = hn::Vec<Tag>;
 
 constexpr double helix_tolerance_mm = 0.0005;
@@ -30,29 +30,41 @@ HWY_INLINE Floats root(Floats square) {
     return hn::Sqrt(hn::Max(square, all(0)));
 }
 
-/// Lowers the nodes within `box` to `height(x, y)`; all three are measured from the canvas's origin.
+/// The nodes that one sweep may lower. From here on, positions are measured from the canvas's origin.
+struct Brush {
+    Canvas& canvas;
+    Box2 area;
+};
+
+/// Lowers the nodes to `height(x, y)`.
 template <class Height>
-HWY_INLINE void fill(Canvas& canvas, const Box2& box, const Height& height) {
+HWY_INLINE void fill(const Brush& brush, const Height& height) {
+    Canvas& canvas = brush.canvas;
+    const Box2& box = brush.area;
     const Tag tag;
     const int lanes = static_cast<int>(hn::Lanes(tag));
     const Vec2 first = glm::clamp(glm::ceil(box.min / canvas.step), 0.0, double{tile_nodes});
     const Vec2 last = glm::clamp(glm::floor(box.max / canvas.step), -1.0, tile_nodes - 1.0);
+    if (first.x > last.x) {
+        return;
+    }
     const int last_row = static_cast<int>(last.y);
     const int last_column = static_cast<int>(last.x);
     const auto step_y = static_cast<float>(canvas.step.y);
-    for (int column = static_cast<int>(first.x) / lanes * lanes; column <= last_column; column += lanes) {
+    for (int start = static_cast<int>(first.x); start <= last_column; start += lanes) {
+        const int column = std::min(start, tile_nodes - lanes);
         const Floats x = hn::Mul(hn::Add(hn::Iota(tag, 0), all(column)), all(canvas.step.x));
         for (int row = static_cast<int>(first.y); row <= last_row; ++row) {
             float* nodes = canvas.heights.data() + std::ptrdiff_t{row} * tile_nodes + column;
             const Floats y = hn::Set(tag, static_cast<float>(row) * step_y);
-            hn::Store(hn::Min(hn::Load(tag, nodes), height(x, y)), tag, nodes);
+            hn::StoreU(hn::Min(hn::LoadU(tag, nodes), height(x, y)), tag, nodes);
         }
     }
 }
 
 /// A level path needs only each node's squared distance from it.
 template <class Distance>
-HWY_INLINE void fill_level(Canvas& canvas, const Sweep& sweep, const Distance& squared_distance) {
+HWY_INLINE void fill_level(const Brush& brush, const Sweep& sweep, const Distance& squared_distance) {
     const Tip& tip = sweep.tip;
     const Floats z = all(sweep.lowest());
     const Floats limit = all(tip.radius_mm * tip.radius_mm);
@@ -60,12 +72,12 @@ HWY_INLINE void fill_level(Canvas& canvas, const Sweep& sweep, const Distance& s
     const Floats corner = all(tip.corner_mm);
     const Floats flat = all(tip.radius_mm - tip.corner_mm);
     if (tip.flat()) {
-        fill(canvas, sweep.bounds(), [&](Floats x, Floats y) HWY_ATTR {
+        fill(brush, [&](Floats x, Floats y) HWY_ATTR {
             return hn::IfThenElse(hn::Le(squared_distance(x, y), limit), z, all(infinity));
         });
         return;
     }
-    fill(canvas, sweep.bounds(), [&](Floats x, Floats y) HWY_ATTR {
+    fill(brush, [&](Floats x, Floats y) HWY_ATTR {
         const Floats squared = squared_distance(x, y);
         const Floats distance = hn::Sqrt(squared);
         const Floats into = hn::Max(hn::Sub(distance, flat), all(0));
@@ -97,13 +109,13 @@ HWY_INLINE LineFrame frame_of(const Sweep& line, double length) {
 /// As Sweep::height_at does it: `lead` finds where the falling cutter is lowest over a node, and `rise`
 /// gives its shape from the squared distance.
 template <class Lead, class Rise>
-HWY_INLINE void fill_ramp(Canvas& canvas, const Sweep& ramp, double length, const Lead& lead,
+HWY_INLINE void fill_ramp(const Brush& brush, const Sweep& ramp, double length, const Lead& lead,
                           const Rise& rise) {
     const LineFrame frame = frame_of(ramp, length);
     const Floats top = all(ramp.from.z);
     const Floats descent = all((ramp.from.z - ramp.to.z) / length);
     const Floats limit = all(ramp.tip.radius_mm * ramp.tip.radius_mm);
-    fill(canvas, ramp.bounds(), [&](Floats x, Floats y) HWY_ATTR {
+    fill(brush, [&](Floats x, Floats y) HWY_ATTR {
         const Floats along = frame.along(x, y);
         const Floats aside = frame.aside(x, y);
         const Floats aside_squared = hn::Mul(aside, aside);
@@ -116,7 +128,7 @@ HWY_INLINE void fill_ramp(Canvas& canvas, const Sweep& ramp, double length, cons
     });
 }
 
-void paint_bull_ramp(Canvas& canvas, const Sweep& ramp, double length) {
+void paint_bull_ramp(const Brush& brush, const Sweep& ramp, double length) {
     const Floats descent = all((ramp.from.z - ramp.to.z) / length);
     const Floats corner = all(ramp.tip.corner_mm);
     const Floats flat = all(ramp.tip.radius_mm - ramp.tip.corner_mm);
@@ -139,35 +151,35 @@ void paint_bull_ramp(Canvas& canvas, const Sweep& ramp, double length) {
         }
         return low;
     };
-    fill_ramp(canvas, ramp, length, lead, [&](Floats squared) HWY_ATTR {
+    fill_ramp(brush, ramp, length, lead, [&](Floats squared) HWY_ATTR {
         const Floats into = into_corner(hn::Sqrt(squared));
         return hn::Sub(corner, root(hn::NegMulAdd(into, into, hn::Mul(corner, corner))));
     });
 }
 
-void paint_ramp(Canvas& canvas, const Sweep& ramp, double length) {
+void paint_ramp(const Brush& brush, const Sweep& ramp, double length) {
     const Tip& tip = ramp.tip;
     const double descent = (ramp.from.z - ramp.to.z) / length;
     const auto at_the_rim = [](Floats, Floats reach) HWY_ATTR { return reach; };
     const auto cone = [&](Floats squared) HWY_ATTR { return hn::Mul(all(tip.slope), hn::Sqrt(squared)); };
     if (tip.flat()) {
-        fill_ramp(canvas, ramp, length, at_the_rim, [](Floats) HWY_ATTR { return all(0); });
+        fill_ramp(brush, ramp, length, at_the_rim, [](Floats) HWY_ATTR { return all(0); });
     } else if (tip.slope > descent) {
         const Floats factor = all(descent / std::sqrt(tip.slope * tip.slope - descent * descent));
         const auto lead = [&](Floats aside, Floats reach)
                               HWY_ATTR { return hn::Min(reach, hn::Mul(hn::Abs(aside), factor)); };
-        fill_ramp(canvas, ramp, length, lead, cone);
+        fill_ramp(brush, ramp, length, lead, cone);
     } else if (tip.slope > 0) {
-        fill_ramp(canvas, ramp, length, at_the_rim, cone);
+        fill_ramp(brush, ramp, length, at_the_rim, cone);
     } else if (tip.corner_mm >= tip.radius_mm) {
         const Floats sine = all(descent / std::sqrt(1 + descent * descent));
         const Floats radius = all(tip.radius_mm);
         const Floats limit = all(tip.radius_mm * tip.radius_mm);
         fill_ramp(
-            canvas, ramp, length, [&](Floats, Floats reach) HWY_ATTR { return hn::Mul(reach, sine); },
+            brush, ramp, length, [&](Floats, Floats reach) HWY_ATTR { return hn::Mul(reach, sine); },
             [&](Floats squared) HWY_ATTR { return hn::Sub(radius, root(hn::Sub(limit, squared))); });
     } else {
-        paint_bull_ramp(canvas, ramp, length);
+        paint_bull_ramp(brush, ramp, length);
     }
 }
 
@@ -179,21 +191,21 @@ Sweep nearby_portion(const Canvas& canvas, const Sweep& line, double length) {
     return line.portion((along - reach) / length, (along + reach) / length);
 }
 
-void paint_line(Canvas& canvas, Sweep line) {
+void paint_line(const Brush& brush, Sweep line) {
     double length = glm::distance(Vec2(line.from), Vec2(line.to));
-    if (length > canvas.step.x * tile_nodes) {
-        line = nearby_portion(canvas, line, length);
+    if (length > brush.canvas.step.x * tile_nodes) {
+        line = nearby_portion(brush.canvas, line, length);
         length = glm::distance(Vec2(line.from), Vec2(line.to));
     }
     if (line.from.z < line.to.z) {
         std::swap(line.from, line.to);
     }
     if (line.from.z != line.to.z && length > 1e-5) {
-        paint_ramp(canvas, line, length);
+        paint_ramp(brush, line, length);
         return;
     }
     const LineFrame frame = frame_of(line, length);
-    fill_level(canvas, line, [&](Floats x, Floats y) HWY_ATTR {
+    fill_level(brush, line, [&](Floats x, Floats y) HWY_ATTR {
         const Floats along = frame.along(x, y);
         const Floats aside = frame.aside(x, y);
         const Floats beyond = hn::Sub(frame.clamp(along), along);
@@ -201,7 +213,7 @@ void paint_line(Canvas& canvas, Sweep line) {
     });
 }
 
-void paint_level_arc(Canvas& canvas, Sweep arc) {
+void paint_level_arc(const Brush& brush, Sweep arc) {
     if (arc.turn < 0) {
         std::swap(arc.from, arc.to);
         arc.turn = 1;
@@ -230,7 +242,7 @@ void paint_level_arc(Canvas& canvas, Sweep arc) {
     const Floats twice_x = all(2 * arc.centre.x);
     const Floats twice_y = all(2 * arc.centre.y);
     const Floats arms = all(arm);
-    fill_level(canvas, arc, [&](Floats x, Floats y) HWY_ATTR {
+    fill_level(brush, arc, [&](Floats x, Floats y) HWY_ATTR {
         const Floats excess =
             hn::MulAdd(y, hn::Sub(y, twice_y), hn::MulAdd(x, hn::Sub(x, twice_x), excess_zero));
         const Floats radial = hn::Div(excess, hn::Add(root(hn::MulAdd(arms, arms, excess)), arms));
@@ -247,23 +259,64 @@ void paint_helix(Canvas& canvas, const Sweep& helix) {
     line.turn = 0;
     for (int piece = 1; piece <= pieces; ++piece) {
         line.to = helix.at(static_cast<double>(piece) / pieces);
-        paint_line(canvas, line);
+        paint_line({canvas, line.bounds()}, line);
         line.from = line.to;
     }
+}
+
+/// A sweep in the canvas's coordinates.
+struct Link {
+    Sweep sweep;
+    bool chains = false;  ///< A ball on a line that is far from upright.
+    Vec3 heading{0};
+};
+
+HWY_INLINE Link link_of(Sweep sweep, Vec2 origin) {
+    sweep.from -= Vec3(origin, 0);
+    sweep.to -= Vec3(origin, 0);
+    sweep.centre -= origin;
+    const Vec3 run = sweep.to - sweep.from;
+    const bool chains = sweep.turn == 0 && sweep.tip.corner_mm >= sweep.tip.radius_mm &&
+                        std::abs(run.z) < std::abs(run.x) + std::abs(run.y);
+    return {sweep, chains, chains ? run * (1 / glm::length(run)) : run};
+}
+
+/// Inside a chain of lines, a ball leaves its mark only with the half-circle that is square to its travel,
+/// and with the wedge by which that turns at the next corner. Its neighbours cut deeper than the rest of it
+/// does.
+HWY_INLINE Box2 band_of(const Link& link, const Link& next) {
+    const Sweep& line = link.sweep;
+    const double radius = line.tip.radius_mm + 1e-4;
+    const double secant = 1 / glm::length(Vec2(link.heading));
+    const Vec2 ahead = Vec2(link.heading) * secant;
+    const double turn = glm::distance(link.heading, next.heading);
+    const Vec2 back =
+        Vec2(line.from) + ahead * (radius * std::max(-1.0, secant * std::min(0.0, link.heading.z)));
+    const Vec2 front =
+        Vec2(line.to) + ahead * (radius * std::min(1.0, secant * (turn + std::max(0.0, link.heading.z))));
+    const Vec2 aside = radius * glm::abs(Vec2(ahead.y, ahead.x)) + 1e-4;
+    return {glm::min(back, front) - aside, glm::max(back, front) + aside};
 }
 
 }  // namespace
 
 void paint_sweeps(Canvas& canvas, const Part& part, std::span<const std::size_t> sweeps) {
-    for (const std::size_t index : sweeps) {
-        Sweep sweep = part.sweep(index);
-        sweep.from -= Vec3(canvas.origin, 0);
-        sweep.to -= Vec3(canvas.origin, 0);
-        sweep.centre -= canvas.origin;
-        if (sweep.turn == 0) {
-            paint_line(canvas, sweep);
+    const auto link_at = [&](std::size_t place) {
+        return place < sweeps.size() ? link_of(part.sweep(sweeps[place]), canvas.origin) : Link{};
+    };
+    bool follows = false;
+    Link next = link_at(0);
+    for (std::size_t place = 0; place < sweeps.size(); ++place) {
+        const Link link = std::exchange(next, link_at(place + 1));
+        const Sweep& sweep = link.sweep;
+        const bool leads =
+            link.chains && next.chains && sweep.to == next.sweep.from && sweep.tip == next.sweep.tip;
+        if (std::exchange(follows, leads) && leads) {
+            paint_line({canvas, band_of(link, next)}, sweep);
+        } else if (sweep.turn == 0) {
+            paint_line({canvas, sweep.bounds()}, sweep);
         } else if (sweep.from.z == sweep.to.z) {
-            paint_level_arc(canvas, sweep);
+            paint_level_arc({canvas, sweep.bounds()}, sweep);
         } else {
             paint_helix(canvas, sweep);
         }

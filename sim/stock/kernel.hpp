@@ -16,8 +16,7 @@ struct Canvas {
     alignas(64) std::array<float, std::size_t{tile_nodes} * tile_nodes> heights{};
 };
 
-/// Paints those sweeps of `part`, and then raises every node to at least the blank's bottom. The result
-/// does not depend on their order, or on how they are shared out between calls.
+/// Paints those sweeps of `part`, and then raises every node to at least the blank's bottom.
 void paint(Canvas& canvas, const Part& part, std::span<const std::size_t> sweeps);
 
 /// The lowest and the highest node.

@@ -118,7 +118,7 @@ void Stock::remake_tiles(const Box2& area, Progress* progress, Remake remake) {
         return first + glm::ivec2(static_cast<int>(job) % size.x, static_cast<int>(job) / size.x);
     };
     const auto index_of = [&](glm::ivec2 place) {
-        return static_cast<std::size_t>(place.y * grid_.tile_columns() + place.x);
+        return flat_index(place.x, place.y, grid_.tile_columns());
     };
     std::vector<SharedTile> made(static_cast<std::size_t>(size.x * size.y));
     std::atomic<int> done = 0;
@@ -139,7 +139,7 @@ Stock::Stock(Part part, double step_mm, Progress* progress)
     : part_(part.blank()), grid_(grid_for(part.blank(), step_mm)) {
     const auto top = static_cast<float>(part.blank().top());
     untouched_ = std::make_shared<Tile>(Tile{top, top, {}});
-    tiles_.assign(static_cast<std::size_t>(grid_.tile_columns() * grid_.tile_rows()), untouched_);
+    tiles_.assign(flat_index(0, grid_.tile_rows(), grid_.tile_columns()), untouched_);
     advance(std::move(part), progress);
 }
 

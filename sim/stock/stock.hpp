@@ -26,13 +26,19 @@ struct Grid {
     bool operator==(const Grid&) const = default;
 };
 
+/// The place of an item in a table that is stored row by row.
+constexpr std::size_t flat_index(int column, int row, int columns) {
+    return static_cast<std::size_t>(row) * static_cast<std::size_t>(columns) +
+           static_cast<std::size_t>(column);
+}
+
 struct Tile {
     float low = 0;
     float high = 0;
     std::vector<float> heights;  ///< Z of each node, row by row; empty when `low` equals `high`.
 
     float at(int column, int row) const {
-        return heights.empty() ? low : heights[static_cast<std::size_t>(row * tile_nodes + column)];
+        return heights.empty() ? low : heights[flat_index(column, row, tile_nodes)];
     }
     bool operator==(const Tile&) const = default;
 };
@@ -49,7 +55,7 @@ public:
     const Grid& grid() const { return grid_; }
     /// Never null. Nodes beyond the grid's last column or row hold no meaning.
     const std::shared_ptr<const Tile>& tile(int tile_column, int tile_row) const {
-        return tiles_[static_cast<std::size_t>(tile_row * grid_.tile_columns() + tile_column)];
+        return tiles_[flat_index(tile_column, tile_row, grid_.tile_columns())];
     }
     float height(int column, int row) const {
         return tile(column / tile_nodes, row / tile_nodes)->at(column % tile_nodes, row % tile_nodes);
@@ -59,7 +65,7 @@ public:
     /// Holds a tile's nodes and their neighbours. For exact walls, call wall_between() of measure.hpp on
     /// `part().within(tile_area(...))`, with a `z` between the two nodes' heights.
     Box2 tile_area(int tile_column, int tile_row) const;
-    /// By the grid alone.
+    /// By the grid alone; see also removed_volume_mm3().
     double removed_mm3() const;
 
     /// Catches up with `later`, which is this stock's part with more cuts.
@@ -78,5 +84,8 @@ private:
     std::shared_ptr<const Tile> untouched_;
     std::vector<std::shared_ptr<const Tile>> tiles_;
 };
+
+/// From the grid where that is finer than the sweeps could be sampled in good time, else as for its part.
+double removed_volume_mm3(const Stock& stock);
 
 }  // namespace stanok::sim

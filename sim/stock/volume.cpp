@@ -11,9 +11,18 @@
 namespace stanok::sim {
 namespace {
 
-constexpr double sample_budget = 1.5e8;
+constexpr double sample_budget = 1e8;
+constexpr double ample_tiles = 1000;
 constexpr double most_tiles = 40'000;
+constexpr double fine_step_mm = 0.025;
 constexpr double coarsest_step_mm = 0.4;
+
+Box2 cut_area(const Part& part) {
+    const Box2 cuts = part.bounds();
+    const Box2 outline = part.blank().outline();
+    return cuts.empty() ? Box2{Vec2(0), Vec2(0)}
+                        : Box2{glm::max(cuts.min, outline.min), glm::min(cuts.max, outline.max)};
+}
 
 double affordable_step(const Part& part, Vec2 size) {
     double swept_area = 0;
@@ -23,18 +32,16 @@ double affordable_step(const Part& part, Vec2 size) {
         const double length = std::min(glm::distance(Vec2(sweep.from), Vec2(sweep.to)), glm::length(size));
         swept_area += std::min((length + width) * width, size.x * size.y);
     }
-    const double for_work = std::sqrt(swept_area / sample_budget);
-    return std::max(std::min(for_work, coarsest_step_mm),
-                    std::sqrt(size.x * size.y / most_tiles) / tile_nodes);
+    const auto for_tiles = [&](double tiles) { return std::sqrt(size.x * size.y / tiles) / tile_nodes; };
+    return std::max({std::min(std::sqrt(swept_area / sample_budget), coarsest_step_mm),
+                     std::min(for_tiles(ample_tiles), fine_step_mm), for_tiles(most_tiles)});
 }
 
 }  // namespace
 
 double removed_volume_mm3(const Part& part) {
-    const Box2 cuts = part.bounds();
-    const Box2 outline = part.blank().outline();
-    const Box2 area{glm::max(cuts.min, outline.min), glm::min(cuts.max, outline.max)};
-    if (cuts.empty() || area.size().x <= 0 || area.size().y <= 0) {
+    const Box2 area = cut_area(part);
+    if (area.size().x <= 0 || area.size().y <= 0) {
         return 0;
     }
     const glm::ivec2 tiles = glm::ceil(area.size() / (affordable_step(part, area.size()) * tile_nodes));
@@ -63,6 +70,13 @@ double removed_volume_mm3(const Part& part) {
         sums[index] = std::accumulate(by_column.begin(), by_column.end(), 0.0);
     });
     return std::accumulate(sums.begin(), sums.end(), 0.0) * step.x * step.y;
+}
+
+double removed_volume_mm3(const Stock& stock) {
+    const Part& part = stock.part();
+    const bool finer =
+        part.size() > 0 && 2 * stock.grid().step.x < affordable_step(part, cut_area(part).size());
+    return finer ? stock.removed_mm3() : removed_volume_mm3(part);
 }
 
 }  // namespace stanok::sim
