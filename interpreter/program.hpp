@@ -26,7 +26,7 @@ struct Limits {
     std::int64_t repeated_blocks = 12'000'000;  ///< Blocks run again by loops and calls.
     std::int64_t moves = 50'000'000;
     int call_depth = 64;
-    int findings = 200;  ///< Errors; warnings and notes beyond it are dropped.
+    int findings = 200;  ///< Errors. Of each kind of warning or note, the first 20 are kept.
 
     /// For students' hand-ins: a runaway program is stopped in a fraction of a second.
     static constexpr Limits for_grading() { return {.repeated_blocks = 200'000, .moves = 1'000'000}; }
@@ -40,8 +40,11 @@ struct Options {
     /// from the program's own description, if `use_described_tools`, and else are its fallback.
     State start;
     bool use_described_tools = true;
+    /// Added to the targets of G53, G28 and G30, for a run that has no real machine round the work zero.
+    Position machine_zero;
     bool block_delete = false;  ///< Skip blocks that begin with a slash.
-    /// A lathe starts in G18, and a fanuc or iso one reads X as a diameter. Empty: judged from the text.
+    /// Outside linuxcnc a lathe starts in G18; a fanuc one reads X as a diameter. Empty: judged from the
+    /// text.
     std::optional<bool> lathe;
     /// Where M98 and calls look for programs that are not in the text. Empty: no file is ever read.
     std::filesystem::path subprogram_folder;
@@ -71,7 +74,7 @@ struct Program : Summary {
 /// `text` is UTF-8 with LF line ends, as decode_text gives it. Throws only Cancelled.
 Program interpret(std::string_view text, const Options& options = {});
 
-/// The same, but hands over each move as it is made and keeps none.
+/// The same, but hands over each move as it is made and keeps none. The sink may be empty.
 using MoveSink = std::function<void(const Move&)>;
 Summary interpret(std::string_view text, const Options& options, const MoveSink& sink);
 

@@ -77,6 +77,8 @@ struct State {
     ToolTable tools;
     int tool = 0;  ///< In the spindle; 0 for none.
     int selected_tool = 0;
+    int radius_offset = 0;           ///< The last D word; 0 stands for the tool in the spindle.
+    int length_offset = 0;           ///< The last H word, likewise.
     std::optional<Position> probed;  ///< Where the last probing move touched, in machine coordinates.
     std::map<int, double> numbered_parameters;
     std::map<std::string, double> named_parameters;

@@ -22,6 +22,7 @@ struct Tool {
     double corner_radius_mm = 0;  ///< Of a bull-nose cutter.
     double flute_length_mm = 0;   ///< 0 when not stated.
     double stickout_mm = 0;       ///< 0 when not stated.
+    int orientation = 0;  ///< Where a turning tool's tip points, 1 to 9 as LinuxCNC counts; 0 for its centre.
 
     bool operator==(const Tool&) const = default;
 };

@@ -24,4 +24,8 @@ struct ProgramInput {
 ProgramInput read_program_input(const Arguments& arguments, Report& report,
                                 const std::string& program = "PROGRAM");
 
+/// Interprets, and adds the findings of --machine's travel if one was named. The sink may be empty.
+gcode::Summary check_program(const Arguments& arguments, const ProgramInput& input,
+                             const gcode::MoveSink& sink);
+
 }  // namespace stanok::cli
