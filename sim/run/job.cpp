@@ -5,11 +5,11 @@
 namespace stanok::sim {
 namespace {
 
-void start_over(const Setup& setup, gcode::State& state) {
-    state.position.xyz = setup.start();
-    state.work_systems[0].origin.xyz = setup.work_origin;
-    if (!setup.placed) {  // with no machine round the job, home is as safe a place as the start
-        state.home.xyz = state.second_home.xyz = setup.start();
+void start_over(const Setup& setup, gcode::Options& options) {
+    options.start.position.xyz = setup.start();
+    options.start.work_systems[0].origin.xyz = setup.work_origin;
+    if (!setup.placed) {  // with no machine round the job, G28 and G53 must not lead into the wood
+        options.machine_zero.xyz = setup.start();
     }
 }
 
@@ -30,7 +30,7 @@ void choose_cutters(const JobChoices& choices, gcode::Options& options, Setup& s
 }  // namespace
 
 gcode::Options options_for(const Setup& setup, gcode::Options options) {
-    start_over(setup, options.start);
+    start_over(setup, options);
     options.start.tools.fallback = tool_from(setup.default_cutter);
     for (const auto& [number, cutter] : setup.cutters) {
         options.start.tools.tools.emplace(number, tool_from(cutter));
@@ -49,13 +49,13 @@ Job read_job(std::string_view text, gcode::Options options, const JobChoices& ch
     apply_header(header, setup);
     choose_cutters(choices, options, setup);
     setup.machine = choices.machine;
-    start_over(setup, options.start);
+    start_over(setup, options);
     job.program = gcode::interpret(text, options);
     job.blank_fitted = !header.blank;
     if (job.blank_fitted) {
         setup.blank = fit_blank(job.program.moves, setup);
         if (setup.start() != options.start.position.xyz) {
-            start_over(setup, options.start);
+            start_over(setup, options);
             job.program = {};  // frees the first reading before the second is made
             job.program = gcode::interpret(text, options);
         }

@@ -1,0 +1,27 @@
+"""The whole `simulate` process on the three workloads, at a 0.1 mm grid and with every check on."""
+import json
+import re
+
+from harness import Bench
+
+# name, stock, cutter, the share of T allowed, memory in MB
+GOALS = [("relief", "200x200x20", "ball:3", 3, 300),
+         ("pockets", "300x200x18", "flat:6", 20, 100),
+         ("sheet", "900x700x10", "flat:3", 8, 300)]
+
+
+def run(bench: Bench) -> None:
+    for name, stock, cutter, share, most_mb in GOALS:
+        program = bench.workload(name)
+        goal = bench.peer_seconds / share
+        timing = bench.time(bench.cli, "simulate", program, "--stock", stock, "--tool", cutter,
+                            "--resolution", "0.1", "--json")
+        bench.report(f"simulate {name}", f"{timing.seconds:.3f} s ({timing.cpu_seconds:.2f} s of CPU)",
+                     f"T/{share} = {goal:.2f} s", timing.seconds <= goal)
+        bench.report(f"simulate {name}: memory", f"{timing.peak_mb:.0f} MB", f"{most_mb} MB",
+                     timing.peak_mb <= most_mb)
+        with program.open() as file:
+            stated = re.search(r"exact removed volume ([\d.]+)", file.read(300))
+        if stated:
+            error = 100 * abs(json.loads(timing.output)["removed_mm3"] / float(stated[1]) - 1)
+            bench.report(f"simulate {name}: error of volume", f"{error:.4f} %", "0.05 %", error <= 0.05)
