@@ -10,6 +10,8 @@
 #define HWY_TARGET_INCLUDE "sim/stock/kernel.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+// Only after the two above.
+#include <hwy/contrib/math/math-inl.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace stanok::sim::HWY_NAMESPACE {
@@ -19,7 +21,6 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<float, 8>;  // wider vectors mostly overhang a cutter, and measure no faster
 using Floats = hn::Vec<Tag>;
 
-constexpr double helix_tolerance_mm = 0.0005;
 constexpr int corner_halvings = 14;
 
 HWY_INLINE Floats all(double value) {
@@ -213,55 +214,103 @@ void paint_line(const Brush& brush, Sweep line) {
     });
 }
 
-void paint_level_arc(const Brush& brush, Sweep arc) {
-    if (arc.turn < 0) {
-        std::swap(arc.from, arc.to);
-        arc.turn = 1;
-    }
-    const Vec2 start = Vec2(arc.from) - arc.centre;
-    const Vec2 end = Vec2(arc.to) - arc.centre;
-    const double arm = glm::length(start);
-    const auto left_of = [&](Vec2 spoke) HWY_ATTR {
-        const Vec2 unit = spoke / arm;
-        return [zero = all(-cross(unit, arc.centre)), per_x = all(-unit.y), per_y = all(unit.x)](
-                   Floats x, Floats y) HWY_ATTR { return hn::MulAdd(y, per_y, hn::MulAdd(x, per_x, zero)); };
-    };
-    const auto squared_from = [](Vec2 point) HWY_ATTR {
-        return [point_x = all(point.x), point_y = all(point.y)](Floats x, Floats y) HWY_ATTR {
-            const Floats across = hn::Sub(x, point_x);
-            const Floats up = hn::Sub(y, point_y);
-            return hn::MulAdd(up, up, hn::Mul(across, across));
-        };
-    };
-    const auto past_start = left_of(start);
-    const auto past_end = left_of(end);
-    const auto from_start = squared_from(arc.from);
-    const auto from_end = squared_from(arc.to);
-    // distance - arm = (distance^2 - arm^2) / (distance + arm), which keeps its digits however large the arm.
-    const Floats excess_zero = all(glm::dot(arc.centre, arc.centre) - arm * arm);
-    const Floats twice_x = all(2 * arc.centre.x);
-    const Floats twice_y = all(2 * arc.centre.y);
-    const Floats arms = all(arm);
-    fill_level(brush, arc, [&](Floats x, Floats y) HWY_ATTR {
+/// Where nodes lie in relation to an arc.
+class ArcFrame {
+public:
+    HWY_INLINE explicit ArcFrame(const Sweep& arc)
+        : ArcFrame(arc, glm::distance(Vec2(arc.from), arc.centre)) {}
+
+    /// How far a node is outside the arc's circle: (distance^2 - arm^2) / (distance + arm), which keeps its
+    /// digits however long the arm.
+    HWY_INLINE Floats radial(Floats x, Floats y) const {
         const Floats excess =
-            hn::MulAdd(y, hn::Sub(y, twice_y), hn::MulAdd(x, hn::Sub(x, twice_x), excess_zero));
-        const Floats radial = hn::Div(excess, hn::Add(root(hn::MulAdd(arms, arms, excess)), arms));
-        const auto abreast = hn::And(hn::Gt(past_start(x, y), all(0)), hn::Lt(past_end(x, y), all(0)));
-        return hn::IfThenElse(abreast, hn::Mul(radial, radial), hn::Min(from_start(x, y), from_end(x, y)));
+            hn::MulAdd(y, hn::Sub(y, twice_y_), hn::MulAdd(x, hn::Sub(x, twice_x_), excess_zero_));
+        return hn::Div(excess, hn::Add(root(hn::MulAdd(arm, arm, excess)), arm));
+    }
+
+    HWY_INLINE Floats squared_distance(Floats x, Floats y) const {
+        const Floats outside = radial(x, y);
+        const auto abreast = hn::And(hn::Gt(start.inward(x, y), all(0)), hn::Gt(end.inward(x, y), all(0)));
+        return hn::IfThenElse(abreast, hn::Mul(outside, outside),
+                              hn::Min(start.squared_distance(x, y), end.squared_distance(x, y)));
+    }
+
+    /// One end, with the tangent that leads into the arc and the spoke that leads away from the centre.
+    struct End {
+        Floats at_x, at_y, spoke_x, spoke_y, sense;
+
+        HWY_INLINE Floats inward(Floats x, Floats y) const {
+            return hn::Mul(sense,
+                           hn::NegMulAdd(hn::Sub(x, at_x), spoke_y, hn::Mul(hn::Sub(y, at_y), spoke_x)));
+        }
+        HWY_INLINE Floats outward(Floats x, Floats y) const {
+            return hn::MulAdd(hn::Sub(x, at_x), spoke_x, hn::Mul(hn::Sub(y, at_y), spoke_y));
+        }
+        HWY_INLINE Floats squared_distance(Floats x, Floats y) const {
+            const Floats across = hn::Sub(x, at_x);
+            const Floats up = hn::Sub(y, at_y);
+            return hn::MulAdd(up, up, hn::Mul(across, across));
+        }
+    };
+
+    Floats arm;
+    End start;
+    End end;
+
+private:
+    HWY_INLINE ArcFrame(const Sweep& arc, double arm_mm)
+        : arm(all(arm_mm)),
+          start(end_at(arc.from, (Vec2(arc.from) - arc.centre) / arm_mm, arc.turn)),
+          end(end_at(arc.to, (Vec2(arc.to) - arc.centre) / arm_mm, -arc.turn)),
+          excess_zero_(all(glm::dot(arc.centre, arc.centre) - arm_mm * arm_mm)),
+          twice_x_(all(2 * arc.centre.x)),
+          twice_y_(all(2 * arc.centre.y)) {}
+
+    static HWY_INLINE End end_at(Vec2 point, Vec2 spoke, int sense) {
+        return {all(point.x), all(point.y), all(spoke.x), all(spoke.y), all(sense)};
+    }
+
+    Floats excess_zero_, twice_x_, twice_y_;
+};
+
+/// A flat end is lowest over a node where it last covers it: back from the foot by the node's own angle, less
+/// the angle that the cutter spans at the node's distance from the centre.
+void paint_helix(const Brush& brush, const Sweep& helix) {
+    const ArcFrame frame(helix);
+    const ArcFrame::End& foot = helix.to.z < helix.from.z ? frame.end : frame.start;
+    const double chord = glm::distance(Vec2(helix.from), Vec2(helix.to));
+    const double half_turn = std::asin(chord / (2 * glm::distance(Vec2(helix.from), helix.centre)));
+    const Floats lowest = all(helix.lowest());
+    const Floats rise = all(std::abs(helix.to.z - helix.from.z));
+    const Floats per_half_angle = all(std::abs(helix.to.z - helix.from.z) / half_turn);
+    const Floats limit = all(helix.tip.radius_mm * helix.tip.radius_mm);
+    fill(brush, [&](Floats x, Floats y) HWY_ATTR {
+        const Floats radial = frame.radial(x, y);
+        const Floats distance = hn::Max(hn::Add(frame.arm, radial), all(1e-6));
+        const Floats half_squared =
+            hn::Div(hn::NegMulAdd(radial, radial, limit), hn::Mul(hn::Mul(all(4), frame.arm), distance));
+        const Floats span_cosine = hn::NegMulAdd(all(2), half_squared, all(1));
+        const Floats span_sine =
+            hn::Mul(all(2), root(hn::NegMulAdd(half_squared, half_squared, half_squared)));
+        const Floats inward = foot.inward(x, y);
+        const Floats outward = hn::Add(foot.outward(x, y), frame.arm);
+        const Floats sine = hn::NegMulAdd(outward, span_sine, hn::Mul(inward, span_cosine));
+        const Floats cosine = hn::MulAdd(inward, span_sine, hn::Mul(outward, span_cosine));
+        const Floats half_angle = hn::Atan(Tag(), hn::Div(sine, hn::Add(distance, hn::Abs(cosine))));
+        const Floats above = hn::Min(hn::Max(hn::Mul(half_angle, per_half_angle), all(0)), rise);
+        const Floats z =
+            hn::IfThenElse(hn::Le(foot.squared_distance(x, y), limit), lowest, hn::Add(lowest, above));
+        return hn::IfThenElse(hn::Le(frame.squared_distance(x, y), limit), z, all(infinity));
     });
 }
 
-void paint_helix(Canvas& canvas, const Sweep& helix) {
-    const double arm = glm::distance(Vec2(helix.from), helix.centre);
-    const double chord = glm::distance(Vec2(helix.from), Vec2(helix.to));
-    const int pieces = static_cast<int>(std::ceil(1.12 * chord / std::sqrt(8 * arm * helix_tolerance_mm)));
-    Sweep line = helix;
-    line.turn = 0;
-    for (int piece = 1; piece <= pieces; ++piece) {
-        line.to = helix.at(static_cast<double>(piece) / pieces);
-        paint_line({canvas, line.bounds()}, line);
-        line.from = line.to;
+void paint_arc(const Brush& brush, const Sweep& arc) {
+    if (arc.from.z != arc.to.z) {
+        paint_helix(brush, arc);
+        return;
     }
+    const ArcFrame frame(arc);
+    fill_level(brush, arc, [&](Floats x, Floats y) HWY_ATTR { return frame.squared_distance(x, y); });
 }
 
 /// A sweep in the canvas's coordinates.
@@ -315,10 +364,8 @@ void paint_sweeps(Canvas& canvas, const Part& part, std::span<const std::size_t>
             paint_line({canvas, band_of(link, next)}, sweep);
         } else if (sweep.turn == 0) {
             paint_line({canvas, sweep.bounds()}, sweep);
-        } else if (sweep.from.z == sweep.to.z) {
-            paint_level_arc({canvas, sweep.bounds()}, sweep);
         } else {
-            paint_helix(canvas, sweep);
+            paint_arc({canvas, sweep.bounds()}, sweep);
         }
     }
     const Tag tag;

@@ -96,6 +96,13 @@ TEST_CASE("A chain of short moves with a ball is painted in full", "[stock]") {
     }
 }
 
+TEST_CASE("Helices tighter and wider than the cutter are painted exactly", "[stock]") {
+    for (const double radius : {0.2, 2.9, 3.0, 9.0}) {
+        CHECK(wrong_nodes(Stock(cut({arc({30.1 + radius, 20.1, 0}, {30.1, 20.1}, 300, -5)}), 0.3)) == 0);
+        CHECK(wrong_nodes(Stock(cut({arc({30.1, 20.1 + radius, -5}, {30.1, 20.1}, -90, 4)}), 0.3)) == 0);
+    }
+}
+
 TEST_CASE("An arc of huge radius far from the origin is drawn truly", "[stock]") {
     Part part(Blank{.box = {{800, 600, -10}, {860, 640, 0}}});
     part.cut(arc({810, 620.05, -3}, {830, -50'000}, -0.045), every_shape[1]);
