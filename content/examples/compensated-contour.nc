@@ -12,9 +12,11 @@ G00 Z5
 (Hanging hole, 15 across: counterclockwise inside, so G41)
 X210 Y0
 G01 Z-12.5 F200
-G41 D1 X217.5 F600
-G03 I-7.5 J0
-G40 G01 X210
+G41 D1 X211.5 Y-6 F600
+G03 X217.5 Y0 R6
+I-7.5 J0
+X211.5 Y6 R6
+G40 G01 X210 Y0
 G00 Z5
 
 (Outline: clockwise outside, so G41 again. A skin of 0.6 mm holds the board)

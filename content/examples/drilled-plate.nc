@@ -1,18 +1,18 @@
 %
 O0103 (PEG SOLITAIRE: 33 holes by cycles, and four countersunk screw holes)
-(STOCK 160x160x24@-80,-80)
+(STOCK 170x170x24@-85,-85)
 (MATERIAL beech)
 (TOOL T1 drill:8)
 (TOOL T2 drill:4)
 (TOOL T3 vee:12:90)
 G21 G17 G40 G49 G54 G80 G90
 
-(Peg holes. Under G91, L repeats the step along a row)
+(Peg holes. Under G91, R counts from the start, Z from R, and L repeats the step)
 T1 M06
 G43 H1 G00 Z20
 M03 S3000
-G99 G81 X-18 Y-54 Z-12 R2 F300
-G91 X18 L2
+X-36 Y-54
+G91 G99 G81 X18 Z-14 R-18 L3 F300
 Y18
 X-18 L2
 X-36 Y18
@@ -32,10 +32,10 @@ G00 Z20
 T2 M06
 G43 H2 Z20
 M03 S5000
-G99 G83 X48 Y48 Z-26.5 R2 Q10 F250
-X-48
-Y-48
-X48
+G99 G83 X45 Y45 Z-26.5 R2 Q10 F250
+X-45
+Y-45
+X45
 G80
 G00 Z20
 
@@ -43,16 +43,16 @@ G00 Z20
 T3 M06
 G43 H3 Z20
 M03 S9000
-G99 G82 X48 Y-48 Z-4.5 R2 P300 F200
-Y48
-X-48
-Y-48
+G99 G82 X45 Y-45 Z-4.5 R2 P300 F200
+Y45
+X-45
+Y-45
 G80
 
 (A ring round the field)
-G00 X-73 Y0
+G00 X-76 Y0
 G01 Z-2 F300
-G02 I73 J0 F1200
+G02 I76 J0 F1200
 G00 Z20
 M05
 M30

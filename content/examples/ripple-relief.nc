@@ -2,13 +2,13 @@
 (RIPPLES: a relief worked out by two loops. Change the numbers and see)
 (DIALECT linuxcnc)
 (STOCK 120x120x18@-60,-60)
-(MATERIAL birch)
+(MATERIAL beech)
 (TOOL T1 ball:6)
 #<radius> = 52     (of the carved disc)
 #<wave> = 17       (from crest to crest)
 #<depth> = 5       (of the deepest trough)
 #<petals> = 7
-#<sway> = 3        (how far the petals bend the rings)
+#<sway> = 2        (how far the petals bend the rings)
 #<stepover> = 0.8  (between rings)
 
 G21 G17 G40 G49 G54 G80 G90
