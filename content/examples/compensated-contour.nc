@@ -9,18 +9,19 @@ T1 M06
 M03 S14000
 G00 Z5
 
-(Hanging hole, 15 across: counterclockwise inside, so G41)
-X210 Y0
-G01 Z-12.5 F200
-G41 D1 X211.5 Y-6 F600
-G03 X217.5 Y0 R6
+(Hanging hole, 15 across, by a helix: counterclockwise inside, so G41)
+X217.5 Y-12
+G41 D1 G01 Y0 F600
+Z0
+G03 I-7.5 J0 Z-4.2
+I-7.5 J0 Z-8.4
+I-7.5 J0 Z-12.5
 I-7.5 J0
-X211.5 Y6 R6
-G40 G01 X210 Y0
 G00 Z5
+G40 Y12
 
 (Outline: clockwise outside, so G41 again. A skin of 0.6 mm holds the board)
-X-25 Y-20
+X-25 Y-10
 Z0
 M98 P1 L3
 G00 Z20
@@ -43,7 +44,6 @@ G02 X125 Y-60 R30
 G01 X25
 G02 X0 Y-35 R25
 G01 Y0
-G40 X-25 Y10
-Y-20
+G40 X-25 Y-10
 M99
 %
