@@ -96,6 +96,27 @@ Box3 read_table(const Keys& keys, Vec3 travel) {
     return {{corner[0], corner[1], top - thickness_mm}, {corner[0] + size[0], corner[1] + size[1], top}};
 }
 
+nlohmann::json parse_object(std::string_view text, const std::string& id) {
+    constexpr std::ptrdiff_t most_brackets = 200;  // bounds the nesting
+    nlohmann::json json;
+    try {
+        if (std::ranges::count(text, '[') + std::ranges::count(text, '{') <= most_brackets) {
+            json = nlohmann::json::parse(text, nullptr, true, true);
+        }
+    } catch (const nlohmann::json::parse_error& error) {
+        const auto line = 1 + std::ranges::count(text.substr(0, error.byte), '\n');
+        throw UserError(
+            "bad-machine",
+            msg("The file of the machine “{0}” breaks the rules of JSON near line {1}.", id, line));
+    } catch (const nlohmann::json::out_of_range&) {
+        json = nullptr;  // a number too large to hold
+    }
+    if (!json.is_object()) {
+        throw UserError("bad-machine", msg("The file of the machine “{0}” is not a JSON object.", id));
+    }
+    return json;
+}
+
 MachineProfile read_machine(const std::filesystem::path& path) {
     return parse_machine(read_text_file(path, mebibyte).text, path_to_utf8(path.stem()));
 }
@@ -106,7 +127,7 @@ std::map<std::string, std::filesystem::path> machine_files() {
     for (const auto& folder : {content_folder(), user_data_folder()}) {
         std::error_code absent;
         for (const auto& entry : std::filesystem::directory_iterator(folder / "machines", absent)) {
-            if (entry.path().extension() == ".json") {
+            if (lower_case(path_to_utf8(entry.path().extension())) == ".json") {
                 files[path_to_utf8(entry.path().stem())] = entry.path();
             }
         }
@@ -123,14 +144,7 @@ std::string squeezed(std::string_view name) {
 }  // namespace
 
 MachineProfile parse_machine(std::string_view json_text, std::string id) {
-    constexpr std::ptrdiff_t most_brackets = 200;  // bounds the nesting
-    const bool plain =
-        std::ranges::count(json_text, '[') + std::ranges::count(json_text, '{') <= most_brackets;
-    const nlohmann::json json =
-        plain ? nlohmann::json::parse(json_text, nullptr, false, true) : nlohmann::json();
-    if (!json.is_object()) {
-        throw UserError("bad-machine", msg("The file of the machine “{0}” is not a JSON object.", id));
-    }
+    const nlohmann::json json = parse_object(json_text, id);
     MachineProfile machine{.id = std::move(id)};
     const Keys keys(json, machine.id);
     if (keys.required<int>("format") > machine_format) {
@@ -167,7 +181,7 @@ std::vector<MachineProfile> available_machines() {
 }
 
 MachineProfile load_machine(std::string_view name) {
-    if (name.ends_with(".json")) {
+    if (lower_case(name).ends_with(".json")) {
         return read_machine(path_from_utf8(name));
     }
     const auto files = machine_files();

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/strings.hpp"
 #include "sim/shop/setup.hpp"
 
 namespace stanok::sim {
@@ -64,7 +65,7 @@ Setup read_setup(const json& stored) {
     }
     if (stored.contains("machine")) {
         const auto id = stored["machine"].get<std::string>();
-        if (id.ends_with(".json")) {  // a set-up that is passed around must not name files
+        if (lower_case(id).ends_with(".json")) {  // a set-up that is passed around must not name files
             refuse();
         }
         setup.machine = load_machine(id);

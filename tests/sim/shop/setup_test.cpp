@@ -93,7 +93,7 @@ TEST_CASE("Machines load by a loose name, and faults in their files are named", 
     CHECK_THROWS_WITH(parse_machine(R"({"format": 1, "name": "A", "travel_mm": [1, 0, 1]})", "a"),
                       Catch::Matchers::StartsWith("In the machine “a”, “travel_mm”"));
     CHECK_THROWS_AS(parse_machine(R"({"format": 2})", "a"), UserError);
-    CHECK_THROWS_AS(parse_machine("{", "a"), UserError);
+    CHECK_THROWS_WITH(parse_machine("{\n\"a\": 1,}", "a"), Catch::Matchers::EndsWith("near line 2."));
 }
 
 TEST_CASE("Travel limits go by the job's size, or by position once it is placed", "[shop]") {
