@@ -164,8 +164,10 @@ void Runner::call_macro(const Block& block, bool modal) {
 
 void Runner::call_subroutine(const std::string& label) {
     LocalValues arguments{};
+    reader_.skip_comments();
     for (std::size_t number = 1; number < arguments.size() && reader_.cursor().peek() == '['; ++number) {
         arguments.at(number) = reader_.evaluator().operand();
+        reader_.skip_comments();
     }
     end_statement();
     enter({.kind = CallKind::subroutine, .start = program(label, {}).following()}, &arguments);
@@ -213,6 +215,9 @@ std::vector<Motion> Runner::record(Activation call, const LocalValues* arguments
     enter(std::move(call), arguments);
     machine_.recording = &motions;
     while (calls_.size() > depth && !finished_) {
+        if (in_own_file() && at_line()) {
+            profile_lines_.insert(next_.offset);
+        }
         step();
         if (motions.size() > most_profile_moves) {
             log_.halt("too-many-moves", {},
@@ -226,6 +231,7 @@ std::vector<Motion> Runner::record(Activation call, const LocalValues* arguments
     machine_.end_recording(start);
     machine_.modes = modes;
     current_ = place;
+    keyword_ = Keyword::none;
     log_.move_to(site);
     return motions;
 }

@@ -69,6 +69,7 @@ void Runner::rewind() {
     calls_.assign(1, {});
     parameters_.leave_all_calls();
     modal_macro_.reset();
+    profile_lines_.clear();
     log_.restart();
     machine_.reset();
     furthest_ = 0;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "interpreter/flow/parameters.hpp"
@@ -33,6 +34,10 @@ public:
     /// In the user's file: within another file, the calling line.
     int next_line() const;
     bool in_own_file() const { return next_.source->file.empty(); }
+    /// False if the next step only ends a call or the program.
+    bool at_line() const { return !next_.at_end() && next_.offset <= calls_.back().last_offset; }
+    /// Whether a roughing cycle has read the line at this offset of the user's text as part of its profile.
+    bool in_profile(std::size_t offset) const { return profile_lines_.contains(offset); }
     void set_block_delete(bool on) { options_.block_delete = on; }
     Summary summary();
 
@@ -123,6 +128,7 @@ private:
     Place next_;
     std::vector<Activation> calls_;
     std::optional<Block> modal_macro_;
+    std::set<std::size_t> profile_lines_;
     Keyword keyword_ = Keyword::none;
     std::size_t furthest_ = 0;  ///< In the main program; lines before it are being read again.
     bool seeking_branch_ = false;

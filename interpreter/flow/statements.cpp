@@ -20,6 +20,7 @@ Keyword closer_of(Keyword opener) {
 
 /// A condition that cannot be worked out is false, so that its blocks bring no more findings.
 bool Runner::condition() {
+    reader_.skip_comments();
     try {
         return or_zero(reader_.evaluator().operand()) != 0;
     } catch (const Fault&) {

@@ -231,6 +231,7 @@ void arc_move(Machine& machine, const Block& block, Code code) {
             {msg("The first move after G40 is an arc, but the cutter still stands beside the contour."),
              msg("Leave the contour with a straight move first.")});
     }
+    machine.memory.last_arc = motion;
     travel_with_corner(machine, block, motion);
 }
 

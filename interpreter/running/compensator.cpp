@@ -20,6 +20,11 @@ Message smaller_cutter() {
 
 }  // namespace
 
+bool Compensator::Held::runs_backwards() const {
+    return path.is_arc() ? !(sweep > -slack_mm)
+                         : glm::dot(path.to - path.from, contour.to - contour.from) < -slack_mm;
+}
+
 void Compensator::start(double left_mm, Plane plane, Vec2 tip_shift) {
     active_ = true;
     interrupted_ = false;
@@ -165,7 +170,7 @@ void Compensator::trim_corner(Held& next) {
         const double angle = guide.sense * turn_between(from - guide.centre, to - guide.centre);
         return guide.radius() * (angle < -slack_mm ? angle + 2 * pi : angle);
     };
-    const std::vector<Vec2> points = crossings(held.guide, next.guide);
+    const std::vector<Vec2> points = crossings(held.guide.reversed(), next.guide.reversed());
     const auto corner = std::ranges::min_element(points, {}, [&](Vec2 point) {
         const double back = cut_from(held.guide, point, held.guide.to);
         const double ahead = cut_from(next.guide, next.guide.from, point);
@@ -181,10 +186,7 @@ void Compensator::trim_corner(Held& next) {
         held.path.to = *corner;
     }
     next.path.from = held.path.to;
-    const bool backwards = held.path.is_arc() ? !(held.sweep > -slack_mm)
-                                              : glm::dot(held.path.to - held.path.from,
-                                                         held.contour.to - held.contour.from) < -slack_mm;
-    if (backwards) {
+    if (held.runs_backwards()) {
         report_gouge(held, next);
     }
     release();
@@ -219,11 +221,7 @@ void Compensator::release() {
     }
     Held held = *held_;
     held_.reset();
-    const Vec2 travel = held.path.to - held.path.from;
-    const bool backwards = held.path.is_arc()
-                               ? !(held.sweep > -slack_mm)
-                               : glm::dot(travel, held.contour.to - held.contour.from) < -slack_mm;
-    if (backwards && left_mm_ != 0 &&
+    if (held.runs_backwards() && left_mm_ != 0 &&
         glm::distance(held.path.from, held.guide.from) > smooth_turn * std::abs(left_mm_) * 1.01) {
         report_gouge(held, held);
     }

@@ -42,6 +42,8 @@ private:
         double sweep = 0;  ///< What is left of an arc, all turns included.
         Site site;
         bool blamed = false;  ///< A gouge next to it was reported already.
+
+        bool runs_backwards() const;
     };
 
     Held hold(const Motion& motion, const Curve& contour) const;

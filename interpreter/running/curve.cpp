@@ -83,7 +83,7 @@ MotionKind kind_of(const Curve& curve) {
 }
 
 std::vector<Vec2> crossings(const Curve& a, const Curve& b) {
-    const double a_radius = glm::distance(a.to, a.centre);
+    const double a_radius = a.radius();
     if (a.is_arc() && b.is_arc()) {
         const double gap = glm::distance(a.centre, b.centre);
         if (gap < tiny_mm) {

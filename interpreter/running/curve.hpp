@@ -30,6 +30,8 @@ struct Curve {
     double length() const { return is_arc() ? sweep() * radius() : glm::distance(from, to); }
     /// Positive when it bends to the left.
     double curvature() const { return is_arc() ? sense / radius() : 0; }
+    /// Its radius is the one at this curve's end, which rounding may have made a little different.
+    Curve reversed() const { return {to, from, centre, -sense}; }
     Vec2 direction_at(Vec2 point) const;
     /// How far from the start `point` lies, along the curve; negative just before the start.
     double distance_to(Vec2 point) const;
@@ -43,8 +45,7 @@ struct Curve {
 Curve curve_of(const Motion& motion, const PlaneAxes& axes);
 MotionKind kind_of(const Curve& curve);
 
-/// Where the endless lines and whole circles of two curves cross. An arc `a` is taken with the radius at its
-/// end.
+/// Where the endless lines and whole circles of two curves cross.
 std::vector<Vec2> crossings(const Curve& a, const Curve& b);
 std::optional<Vec2> nearest_crossing(const Curve& a, const Curve& b, Vec2 near);
 

@@ -34,6 +34,8 @@ public:
                 {msg("The retract plane, at {0}, lies below the bottom of the hole, at {1}.", r_, bottom_),
                  msg("R is the height just above the part, and {0} the bottom of the hole.", depth_word_)});
         }
+        memory_.top = r_;
+        memory_.bottom = bottom_;
         const int repeats = read_repeats();
         if (initial < r_ && repeats > 0) {
             rapid(r_);

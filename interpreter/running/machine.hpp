@@ -25,6 +25,8 @@ struct DrillingMemory {
     std::optional<double> peck;
     std::optional<double> dwell_s;
     Vec3 ijk{0};
+    double top = 0;  ///< Where the last hole's feed began.
+    double bottom = 0;
 };
 
 /// The same for Fanuc's turning cycles, whose first block only sets these.
@@ -57,6 +59,7 @@ struct Memory {
     std::optional<Vec2> spline_tangent;
     Vec2 pole{0};
     std::optional<Vec2> polar;  ///< Radius and degrees.
+    Motion last_arc;            ///< As programmed.
     std::optional<FaultyArc> faulty_arc;
     Letters doubtful = 0;  ///< Axes whose position is unknown after a block that could not be read.
     bool feed_reported = false;

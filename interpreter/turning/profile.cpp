@@ -7,6 +7,7 @@ namespace stanok::gcode {
 namespace {
 
 constexpr double joined_mm = 1e-3;
+constexpr double widest_joint_mm = 0.05;
 constexpr std::size_t most_swallowed = 1000;
 
 /// Adds `piece` where it crosses the chain, dropping what lies beyond. One that crosses nothing is swallowed.
@@ -14,7 +15,7 @@ void splice(Profile& chain, Curve piece) {
     for (std::size_t count = chain.size(); count > 0 && chain.size() - count < most_swallowed; --count) {
         Curve& earlier = chain[count - 1];
         std::optional<Vec2> best;
-        for (const Vec2 point : crossings(earlier, piece)) {
+        for (const Vec2 point : crossings(earlier, piece.reversed())) {
             if (earlier.holds(point) && piece.holds(point) &&
                 (!best || piece.distance_to(point) > piece.distance_to(*best))) {
                 best = point;
@@ -31,11 +32,31 @@ void splice(Profile& chain, Curve piece) {
     }
 }
 
+/// Rounded coordinates leave curves that should touch either crossing or just apart. They are joined where
+/// they first cross, or else where they come closest.
+Vec2 smooth_joint(const Curve& before, const Curve& after) {
+    std::optional<Vec2> first;
+    for (const Vec2 point :
+         before.is_arc() || after.is_arc() ? crossings(before, after.reversed()) : std::vector<Vec2>{}) {
+        if (glm::distance(point, before.to) < std::min(widest_joint_mm, before.length() / 2) &&
+            (!first || before.distance_to(point) < before.distance_to(*first))) {
+            first = point;
+        }
+    }
+    if (first || before.is_arc() == after.is_arc()) {
+        return first.value_or(before.to);
+    }
+    const Curve& line = before.is_arc() ? after : before;
+    const Vec2 foot = line.from + line.direction_at(line.from) *
+                                      line.distance_to(before.is_arc() ? before.centre : after.centre);
+    return glm::distance(foot, before.to) < widest_joint_mm ? foot : before.to;
+}
+
 void append(Profile& chain, Curve piece) {
     if (chain.empty()) {
         chain.push_back(piece);
     } else if (glm::distance(chain.back().to, piece.from) < joined_mm) {
-        piece.from = chain.back().to;
+        piece.from = chain.back().to = smooth_joint(chain.back(), piece);
         chain.push_back(piece);
     } else {
         splice(chain, piece);

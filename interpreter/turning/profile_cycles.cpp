@@ -148,8 +148,10 @@ private:
     }
 
     void follow_profile() {
-        bool falling = false;
-        double level = 0;
+        // A profile that falls from its very start goes on with the levels of the passes outside it.
+        const double first = pieces_.front().from.y;
+        bool falling = job_.pockets;
+        double level = first - std::fmod(job_.step - std::fmod(job_.start.y - first, job_.step), job_.step);
         for (std::size_t index = 0; index < pieces_.size(); ++index) {
             Curve piece = pieces_[index];
             const bool was_falling = std::exchange(falling, piece.to.y < piece.from.y - level_mm);
