@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "app/gui/widgets/theme.hpp"
-#include "interpreter/editing/tokens.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -25,6 +24,29 @@ int indicator_of(Severity severity) {
 }
 
 }  // namespace
+
+Ink ink_of(TokenKind kind) {
+    switch (kind) {
+        case TokenKind::comment:
+        case TokenKind::label:
+            return Ink::soft;
+        case TokenKind::g_code:
+        case TokenKind::keyword:
+            return Ink::accent;
+        case TokenKind::m_code:
+        case TokenKind::tool:
+            return Ink::violet;
+        case TokenKind::arc:
+        case TokenKind::parameter:
+            return Ink::good;
+        case TokenKind::feed_speed:
+            return Ink::warning;
+        case TokenKind::invalid:
+            return Ink::bad;
+        default:
+            return Ink::strong;
+    }
+}
 
 CodeView::CodeView(wxWindow* parent)
     : wxStyledTextCtrl(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxBORDER_NONE) {
@@ -57,18 +79,9 @@ void CodeView::set_styles() {
     StyleSetBackground(wxSTC_STYLE_DEFAULT, colour(Ink::paper));
     StyleSetForeground(wxSTC_STYLE_DEFAULT, colour(Ink::strong));
     StyleClearAll();
-    for (const auto& [kind, ink] :
-         std::initializer_list<std::pair<TokenKind, Ink>>{{TokenKind::comment, Ink::soft},
-                                                          {TokenKind::label, Ink::soft},
-                                                          {TokenKind::g_code, Ink::accent},
-                                                          {TokenKind::m_code, Ink::violet},
-                                                          {TokenKind::arc, Ink::good},
-                                                          {TokenKind::feed_speed, Ink::warning},
-                                                          {TokenKind::tool, Ink::violet},
-                                                          {TokenKind::parameter, Ink::good},
-                                                          {TokenKind::keyword, Ink::accent},
-                                                          {TokenKind::invalid, Ink::bad}}) {
-        StyleSetForeground(style_of(kind), colour(ink));
+    for (int index = 0; index <= static_cast<int>(TokenKind::invalid); ++index) {
+        const auto kind = static_cast<TokenKind>(index);
+        StyleSetForeground(style_of(kind), colour(ink_of(kind)));
         StyleSetBold(style_of(kind), kind == TokenKind::g_code || kind == TokenKind::m_code);
     }
     StyleSetItalic(style_of(TokenKind::comment), true);

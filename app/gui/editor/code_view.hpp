@@ -7,9 +7,13 @@
 
 #include <wx/stc/stc.h>
 
+#include "base/figure.hpp"
 #include "base/finding.hpp"
+#include "interpreter/editing/tokens.hpp"
 
 namespace stanok::gui {
+
+figure::Ink ink_of(gcode::TokenKind kind);
 
 /// Lines count from 1, as in findings.
 class CodeView : public wxStyledTextCtrl {

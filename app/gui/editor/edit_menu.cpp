@@ -95,7 +95,7 @@ void install(Shell& shell) {
     add("edit.go-to", msg("Go to Line…"), "Ctrl+G", 340, go_to_line);
     add("edit.mend", msg("Mend This Line"), "Ctrl+M", 410,
         [](EditorPane& editor) { editor.mend_caret_line(); });
-    add("edit.show-line", msg("Show the Cut up to This Line"), "Ctrl+Enter", 420,
+    add("edit.show-line", msg("Show the Cut up to This Line"), "Ctrl+T", 420,
         [&shell](EditorPane& editor) { show_caret_line(shell, editor); });
     add("edit.complete", msg("Insert a Code"), "Ctrl+Space", 430, [](EditorPane& editor) {
         editor.view().SetFocus();

@@ -10,14 +10,18 @@
 namespace stanok::gui {
 namespace {
 
-Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>& setup,
-                     gcode::Options options, Progress& progress) {
-    options.progress = &progress;
-    sim::Job job = setup ? sim::Job{*setup, gcode::interpret(*text, sim::options_for(*setup, options))}
-                         : sim::read_job(*text, options);
-    auto simulation = std::make_shared<const sim::Simulation>(
-        sim::simulate(std::move(job.program.moves), std::move(job.setup), {}, &progress));
-    return {text, std::move(job.program), std::move(simulation)};
+Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>& setup, bool path_only,
+                     const gcode::Options& options) {
+    sim::Job job = setup ? sim::Job{*setup, gcode::interpret(*text, options)} : sim::read_job(*text, options);
+    if (path_only) {
+        job.setup.blank = sim::fit_blank(job.program.moves, job.setup);  // only to frame the view
+    }
+    sim::Simulation simulation = sim::simulate(std::move(job.program.moves), std::move(job.setup),
+                                               {.grid = !path_only}, options.progress);
+    if (path_only) {
+        simulation.findings.clear();
+    }
+    return {text, std::move(job.program), std::make_shared<const sim::Simulation>(std::move(simulation))};
 }
 
 Findings findings_of(const Preview& preview) {
@@ -51,6 +55,7 @@ std::string ProgramModel::title() const {
 void ProgramModel::document_opened(bool loaded) {
     loaded_ = loaded;
     setup_.reset();
+    workplace_.reset();
     options_.dialect.reset();
     findings_ = {};
     start_preview();
@@ -85,10 +90,20 @@ void ProgramModel::set_locked(bool locked) {
 
 void ProgramModel::set_setup(std::optional<sim::Setup> setup) {
     setup_ = std::move(setup);
+    workplace_.reset();
+    start_preview();
+}
+
+void ProgramModel::set_workplace(lessons::Workplace workplace) {
+    setup_ = workplace.setup;
+    workplace_ = std::move(workplace);
     start_preview();
 }
 
 gcode::Options ProgramModel::options() const {
+    if (workplace_) {
+        return workplace_->options();
+    }
     gcode::Options options = options_;
     options.subprogram_folder =
         document_.is_draft() ? std::filesystem::path() : document_.path().parent_path();
@@ -96,7 +111,11 @@ gcode::Options ProgramModel::options() const {
 }
 
 void ProgramModel::set_options(gcode::Options options) {
-    options_ = std::move(options);
+    // Of a task's options only the operator's switch may outlast the task.
+    options_.block_delete = options.block_delete;
+    if (!workplace_) {
+        options_ = std::move(options);
+    }
     start_preview();
 }
 
@@ -133,8 +152,11 @@ void ProgramModel::start_preview() {
     preview_is_current_ = false;
     job_.start(
         msg("Simulating the program"),
-        [text = document_.text(), setup = setup_, options = options()](Progress& progress) {
-            return make_preview(text, setup, options, progress);
+        [text = document_.text(), setup = setup_, path_only = workplace_ && !workplace_->has_blank,
+         options = setup_ && !workplace_ ? sim::options_for(*setup_, options())
+                                         : options()](Progress& progress) mutable {
+            options.progress = &progress;
+            return make_preview(text, setup, path_only, options);
         },
         [this](Preview preview) {
             Findings findings = findings_of(preview);

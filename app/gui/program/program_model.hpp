@@ -11,7 +11,7 @@
 #include "app/gui/shell/workbench.hpp"
 #include "base/document.hpp"
 #include "interpreter/program.hpp"
-#include "sim/shop/setup.hpp"
+#include "lessons/task/workplace.hpp"
 
 namespace stanok::sim {
 struct Simulation;
@@ -53,6 +53,9 @@ public:
     /// takes the program's own comments, or fits a block round the cuts.
     const std::optional<sim::Setup>& setup() const { return setup_; }
     void set_setup(std::optional<sim::Setup> setup);
+    /// As set_setup, but with a task's own start, offsets and tool table. Without a blank only the path
+    /// shows.
+    void set_workplace(lessons::Workplace workplace);
     /// Dialect, block delete and tool table; the folder for subprograms is filled in here.
     gcode::Options options() const;
     void set_options(gcode::Options options);
@@ -83,6 +86,7 @@ private:
     bool loaded_ = false;
     bool locked_ = false;
     std::optional<sim::Setup> setup_;
+    std::optional<lessons::Workplace> workplace_;
     gcode::Options options_;
     std::shared_ptr<const Preview> preview_;
     bool preview_is_current_ = false;
