@@ -12,6 +12,11 @@ function matches_part(options) end
 ---@return Check
 function no_crashes() end
 
+---These warnings or notes, such as "loose-part", fail the task - their own codes.
+---@param ... string
+---@return Check
+function no_warnings(...) end
+
 ---A time budget - too-slow.
 ---@param budget { minutes?: Number, seconds?: Number }
 ---@return Check

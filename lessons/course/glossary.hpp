@@ -16,6 +16,7 @@ struct Term {
     std::string name;
     std::vector<std::string> other_names;  ///< Its names in the other languages.
     Document definition;
+    std::filesystem::path file;
 };
 
 struct Glossary {

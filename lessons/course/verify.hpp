@@ -28,7 +28,8 @@ struct Verification {
 
 Verification verify(const Course& course, const VerifyOptions& options = {}, Progress* progress = nullptr);
 
-/// The texts of a lesson's tasks and pictures that its catalogue for `language` lacks.
-std::vector<std::string> untranslated_texts(const Lesson& lesson, std::string_view language);
+/// Appends to the lesson's catalogue an empty entry for each text of its tasks and pictures that has none,
+/// and gives their count.
+std::size_t add_untranslated_texts(const Lesson& lesson, const std::string& language);
 
 }  // namespace stanok::lessons

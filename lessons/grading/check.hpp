@@ -31,6 +31,8 @@ struct Check {
     std::function<double(const Run& run, Findings& findings)> judge;
     bool is_goal = false;          ///< The other checks earn points only as far as the goals are reached.
     bool reports_crashes = false;  ///< Without such a check, the simulator's errors are shown as warnings.
+    /// Codes of warnings and notes that this check makes errors. With these, it needs no judge.
+    std::vector<std::string> forbidden_findings;
 };
 
 struct CheckRegistration {
@@ -42,6 +44,7 @@ std::vector<Check> read_checks(const Spec& list, Exercise& exercise);
 
 /// The part within the tolerance. Sets the exercise's tolerance, and needs its target.
 Check part_check(Exercise& exercise, double tolerance_mm);
+Text part_rule(double tolerance_mm);
 Check crash_check();
 
 Grade grade_run(const Run& run, std::span<const Check> checks);

@@ -77,13 +77,17 @@ void Flaws::add_wall_gouge(const Cavity& cavity, const Swath& swath, double z,
                            const std::vector<Vec2>& points) {
     const Vec2 worst =
         std::ranges::max(points, {}, [&](Vec2 point) { return cavity.wall_distance(point, z); });
+    const double amount = cavity.wall_distance(worst, z);
+    const bool both_sides = std::ranges::any_of(points, [&](Vec2 point) {
+        return cavity.wall_distance(point, z) > amount - nudge_mm && mirrored(cavity, point, z, true);
+    });
     const sim::Sweep sweep = part_.sweep(swath.sweep);
     add(&cavity, Sort::wall_cut,
-        {.amount_mm = cavity.wall_distance(worst, z) + slack_mm,
+        {.amount_mm = amount + slack_mm,
          .place = {worst, z},
          .line = sweep.line,
          .cutter_radius_mm = sweep.tip.flat() ? sweep.tip.radius_mm : 0,
-         .both_sides = mirrored(cavity, worst, z, true)});
+         .both_sides = both_sides});
 }
 
 void Flaws::add_gouge(const Swath& swath, double z, const Edges& pieces) {
@@ -140,13 +144,17 @@ bool Flaws::add_shallow(const Cavity& cavity, const std::vector<Vec2>& points) {
         }
         const sim::Sweep sweep = part_.sweep(*surface.sweep);
         const double tip_z = sweep.height_at(sweep.nearest(point));
-        const double amount =
-            tip_z - std::max(cavity.floor_z(), sweep.tip.flat() ? target_.blank.bottom() : -infinity);
+        // A cut goes through only once the cutter's whole point is out.
+        const double point_mm = cavity.is_waste() ? sweep.tip.rise_at(sweep.tip.radius_mm) : 0;
+        const double amount = tip_z + point_mm - cavity.floor_z();
         if (amount > tolerance_mm_) {
             ++count;
             if (amount > worst.amount_mm + nudge_mm ||
                 (amount > worst.amount_mm - nudge_mm && sweep.line < worst.line)) {
-                worst = {.amount_mm = amount, .place = {point, surface.z}, .line = sweep.line};
+                worst = {.amount_mm = amount,
+                         .place = {point, surface.z},
+                         .line = sweep.line,
+                         .by_point = point_mm > 0};
             }
         }
     }
@@ -170,7 +178,7 @@ bool Flaws::add_wall_leftover(const Cavity& cavity, double z, const std::vector<
         const sim::Sweep sweep = part_.sweep(nearest.sweep);
         const double gap = gap_to(nearest);
         const double from_wall = -cavity.wall_distance(point, z);
-        if (gap > 2 * sweep.tip.radius_mm + tolerance_mm_) {
+        if (gap > 2 * sweep.tip.radius_mm + tolerance_mm_ || (cavity.is_edge() && sweep.tip.flat())) {
             return false;
         }
         if (from_wall < 3 * tolerance_mm_ && gap > 0) {
@@ -246,9 +254,8 @@ Finding Flaws::describe(const Cavity* cavity, Sort sort, const Flaw& flaw) const
                            msg("Compare Z with the depth on the drawing."));
         case Sort::shallow:
             return finding("too-shallow", msg("{0}: {1:.2f} mm too shallow.", name, amount),
-                           cavity->floor_z() < target_.blank.bottom()
-                               ? msg("Was the length of the cutter's point allowed for?")
-                               : msg("Compare Z with the depth on the drawing."));
+                           flaw.by_point ? msg("Was the length of the cutter's point allowed for?")
+                                         : msg("Compare Z with the depth on the drawing."));
         case Sort::wall_cut:
             return finding("gouge",
                            flaw.both_sides

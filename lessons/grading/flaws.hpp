@@ -31,6 +31,7 @@ private:
         int line = 0;
         double cutter_radius_mm = 0;
         bool both_sides = false;  ///< The width is wrong, not the place.
+        bool by_point = false;    ///< A pointed cutter has not come out far enough.
     };
 
     void add(const Cavity* cavity, Sort sort, const Flaw& flaw);

@@ -155,13 +155,15 @@ void build_predict(const Spec& task, Exercise& exercise) {
         task.fail(msg("“{0}” is missing.", "listing"));
     }
     for (const char axis : axes) {
-        exercise.fields.push_back({{.original{axis}}, text_of(axis == 'A' ? verbatim("°") : msg("mm"))});
+        exercise.fields.push_back(
+            {{.original = std::string(1, axis)}, text_of(axis == 'A' ? verbatim("°") : msg("mm"))});
     }
     set_question(task, exercise, [&](const Spec& mistake) {
         const gcode::Position end = end_of(task, mistake, exercise.workplace);
         std::vector<Expected> fields;
         for (const char axis : axes) {
-            fields.push_back({{.original{axis}}, axis == 'A' ? end.a_deg : end.xyz[axis - 'X']});
+            fields.push_back(
+                {{.original = std::string(1, axis)}, axis == 'A' ? end.a_deg : end.xyz[axis - 'X']});
         }
         return fields;
     });

@@ -154,6 +154,7 @@ public:
                 add_strokes(all.emplace_back(Demand{.z = z}).wanted, path_, radius);
             }
         }
+        std::reverse(all.begin() + 1, all.end());
         return all;
     }
 
@@ -207,6 +208,7 @@ public:
                 all.push_back({.z = z, .wanted = room_.wall(width)});
             }
         }
+        std::ranges::reverse(all);
         return all;
     }
 

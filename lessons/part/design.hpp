@@ -8,6 +8,7 @@
 #include "base/figure.hpp"
 #include "lessons/course/text.hpp"
 #include "lessons/part/plane.hpp"
+#include "sim/shop/setup.hpp"
 #include "sim/stock/sweep.hpp"
 
 namespace stanok::lessons {
@@ -47,6 +48,7 @@ struct Feature {
 struct Design {
     sim::Blank blank;
     std::vector<Feature> features;
+    std::vector<Contour> paths;  ///< Only drawn. A design with no features is these alone, with no blank.
 };
 
 /// Throws UserError "bad-task" if the cutter cannot get into a feature.

@@ -15,6 +15,8 @@ namespace {
 constexpr double taper_step_mm = 0.03;
 constexpr int most_steps = 2000;
 
+}  // namespace
+
 Edge core_of(const sim::Sweep& sweep) {
     const Vec2 from(sweep.from);
     const Vec2 to(sweep.to);
@@ -34,8 +36,6 @@ Edge core_of(const sim::Sweep& sweep) {
     return {from, to, centre, radius,
             std::atan2(cross(from - centre, to - centre), glm::dot(from - centre, to - centre))};
 }
-
-}  // namespace
 
 void add_section(const sim::Sweep& sweep, double z, Lean lean, std::vector<Swath>& swaths) {
     if (sweep.lowest() > z) {

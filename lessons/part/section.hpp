@@ -24,6 +24,9 @@ struct Swath {
 /// it.
 enum class Lean : std::uint8_t { inward, outward };
 
+/// The path of the tip in plan.
+Edge core_of(const sim::Sweep& sweep);
+
 /// Appends the section at height `z`, which is exact for flat cutters, level moves and plunges.
 void add_section(const sim::Sweep& sweep, double z, Lean lean, std::vector<Swath>& swaths);
 

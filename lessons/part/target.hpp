@@ -45,7 +45,7 @@ public:
     virtual std::vector<double> narrowings(double tolerance_mm) const = 0;
     /// Appends all that may be cut at height `z`.
     virtual void add_allowed(double z, double tolerance_mm, Shapes& shapes) const = 0;
-    /// The lowest first.
+    /// Only the first that is unmet is reported, so the most telling come first.
     virtual std::vector<Demand> demands(double tolerance_mm) const = 0;
 
     /// The point facing this one across its middle, if it has a width.

@@ -15,6 +15,10 @@ Value Value::of(std::string text) {
     return {.type = Type::string, .text = std::move(text)};
 }
 
+Value Value::of(const Vec3& point) {
+    return {.type = Type::table, .fields = {{"x", of(point.x)}, {"y", of(point.y)}, {"z", of(point.z)}}};
+}
+
 Value Value::flag(bool on) {
     return {.type = Type::boolean, .number = on ? 1.0 : 0.0};
 }

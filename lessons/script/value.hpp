@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/geometry.hpp"
+
 namespace stanok::lessons {
 
 /// In the place of a constructor's name, it makes reading a field that the table lacks an error.
@@ -24,6 +26,8 @@ struct Value {
 
     static Value of(double number);
     static Value of(std::string text);
+    /// With the fields x, y and z.
+    static Value of(const Vec3& point);
     static Value flag(bool on);
     static Value table();
 

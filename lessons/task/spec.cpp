@@ -78,7 +78,8 @@ Spec Spec::of(const Task& task, Seed seed) {
     if (spec.made_by() != "task") {
         spec.fail(msg("The script must end with “return task { … }”."));
     }
-    const auto numbers = std::make_shared<Value>(Value{.type = Value::Type::table, .text{strict_table}});
+    const auto numbers =
+        std::make_shared<Value>(Value{.type = Value::Type::table, .text = std::string(strict_table)});
     spec.numbers_ = numbers;
     const Spec vary = spec["vary"];
     for (const Value::Field& field : vary.value().fields) {
@@ -137,10 +138,16 @@ Spec Spec::child(const Value* value, std::string name) const {
     inner.name_ = std::move(name);
     inner.value_ = {value_, value == nullptr ? &nil : value};
     inner.line_ = inner.value_->line > 0 ? inner.value_->line : line_;
-    if (inner.value_->is(Value::Type::function)) {
-        return inner.holding(script_->sandbox.call(*inner.value_, {numbers_.get(), 1}));
+    if (!inner.value_->is(Value::Type::function)) {
+        return inner;
     }
-    return inner;
+    try {
+        return inner.holding(script_->sandbox.call(*inner.value_, {numbers_.get(), 1}));
+    } catch (const UserError& error) {
+        Finding finding = error.finding();
+        finding.line = finding.line > 0 ? finding.line : inner.line_;  // a tail call leaves no line
+        throw UserError(std::move(finding));
+    }
 }
 
 Spec Spec::operator[](std::string_view key) const {

@@ -49,6 +49,11 @@ Text title_of(const Spec& task) {
     return title;
 }
 
+std::string numbers_in(const Spec& task) {
+    const std::string braced = task.numbers().describe();
+    return braced.substr(1, braced.size() - 2);
+}
+
 void read_shop(const Spec& task, Exercise& exercise) {
     Workplace workplace = read_workplace(task);
     if (const Spec features = task["part"]) {
@@ -101,14 +106,17 @@ Task load_task(const std::filesystem::path& file) {
     return task;
 }
 
+std::string numbers_of(const Task& task, Seed seed) {
+    return numbers_in(Spec::of(task, seed));
+}
+
 std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed) {
     const Spec spec = Spec::of(task, seed);
     const Kind& kind = kind_of(spec);
-    const std::string numbers = spec.numbers().describe();
     auto exercise = std::make_shared<Exercise>(Exercise{.task_id = task.id,
-                                                        .kind{kind.name},
+                                                        .kind = std::string(kind.name),
                                                         .seed = seed,
-                                                        .numbers = numbers.substr(1, numbers.size() - 2),
+                                                        .numbers = numbers_in(spec),
                                                         .title = title_of(spec),
                                                         .statement = spec["text"].text(),
                                                         .explanation = spec["explanation"].text(),

@@ -36,6 +36,9 @@ void read_heading(Task& task);
 /// A Lua file, with the catalogues beside it. Throws UsageError or UserError.
 Task load_task(const std::filesystem::path& file);
 
+/// Exercise::numbers, without making the exercise.
+std::string numbers_of(const Task& task, Seed seed);
+
 /// Runs the script in a sandbox of its own. Throws UserError, naming file and line.
 std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed);
 
