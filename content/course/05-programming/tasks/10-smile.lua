@@ -1,8 +1,8 @@
 return task {
   title = _"A smile",
   text = _[[
-    Cut the face with the Ø6 cutter, all 2 mm deep: a full circle, a half circle for the mouth, and two plunges
-    for the eyes.
+    Cut the face with the Ø6 cutter, all 2 mm deep: a full circle of Ø{2 * r} round X60 Y60, a half circle of
+    R{mouth} round X60 Y55 for the mouth, and two plunges for the eyes.
   ]],
   stock = board { 120, 120, 12, material = "birch" },
   tools = { flat(6) },

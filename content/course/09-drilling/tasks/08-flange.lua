@@ -54,8 +54,8 @@ return task {
     mistake { with = { depth = function(v) return v.thickness end }, finding = "too-shallow" },
   },
   hints = {
-    _"A hole at angle α has X = radius × cos α and Y = radius × sin α.",
-    _"Work out the hole at 60°. The others differ from it, or from the first, only in signs.",
+    _"The drawing gives distances from the centre. Which of them need a minus?",
+    _"How many diameters deep are these holes?",
     _"Have you allowed for the drill's point?",
   },
 }
