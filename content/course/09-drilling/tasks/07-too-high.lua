@@ -2,12 +2,11 @@ return task {
   kind = "fault",
   title = _"Too safe a height",
   text = _[[
-    This program was written for a larger machine. On the Beaver, with the top of the blank at machine Z{top}, it
-    stops before the first hole. Make it run here.
+    This program was written for a larger machine. On the Beaver it runs out of travel, wherever you set work
+    zero. Make it run here.
   ]],
   machine = "beaver-9at",
   vary = { thickness = range(12, 20, 2), x = range(80, 100, 5) },
-  derive = function(v) return { top = v.thickness - 75 } end,
   stock = function(v) return board { 120, 60, v.thickness, material = "pine" } end,
   tools = { drill(8) },
   part = function(v)
@@ -32,7 +31,7 @@ return task {
     mistake { replace = { "N80 G00 Z30", "N80 G00 Z100" }, finding = "travel-limit" },
     mistake { replace = { "Z-{thickness + 3.5}", "Z-{thickness}" }, finding = "too-shallow" },
   },
-  hints = { _"The spindle can rise to machine Z0. What is that in work coordinates?" },
+  hints = { _"Find the program's highest point and its lowest. Which of the two does the part depend on?" },
   explanation = _[[
     The whole Z [travel](term:travel) is 100 mm, and the spoilboard and the blank use some of it. A
     [safe height](term:safe-height) only has to clear the clamps.
