@@ -23,10 +23,6 @@ ProgramModel& program_of(Shell& shell) {
     return shell.workbench().shared<ProgramModel>();
 }
 
-FileKind program_kind() {
-    return {msg("G-code programs"), "*.nc;*.tap;*.ngc;*.gcode;*.cnc;*.gc;*.txt"};
-}
-
 std::string recent_key(bool loaded) {
     return loaded ? "recent.loaded" : "recent.edited";
 }
@@ -248,6 +244,10 @@ void install(Shell& shell) {
 const Feature feature(install);
 
 }  // namespace
+
+FileKind program_kind() {
+    return {msg("G-code programs"), "*.nc;*.tap;*.ngc;*.gcode;*.cnc;*.gc;*.txt"};
+}
 
 bool open_program(Shell& shell, const std::filesystem::path& path, bool load) {
     ProgramModel& program = program_of(shell);

@@ -10,6 +10,10 @@
 namespace stanok::gui {
 
 class Shell;
+struct FileKind;
+
+/// For file dialogs.
+FileKind program_kind();
 
 /// Throws, and keeps the present program, if the file cannot be read.
 bool open_program(Shell& shell, const std::filesystem::path& path, bool load = true);
