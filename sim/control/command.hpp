@@ -11,6 +11,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "base/finding.hpp"
+#include "interpreter/dialect.hpp"
 #include "interpreter/tool_table.hpp"
 #include "sim/control/axes.hpp"
 #include "sim/shop/setup.hpp"
@@ -105,7 +106,8 @@ struct Mdi {
 struct Load {
     std::string name;
     std::string text;
-    std::string folder;  ///< Where its subprograms are, in UTF-8; may be empty.
+    std::string folder;                     ///< Where its subprograms are, in UTF-8; may be empty.
+    std::optional<gcode::Dialect> dialect;  ///< Empty: judged from the text.
 };
 struct Unload {};
 /// Moves nothing: it notes that the operator has checked the path.

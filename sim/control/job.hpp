@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "interpreter/program.hpp"
@@ -17,12 +18,21 @@ struct Job {
     Start start;
     sim::Setup setup;  ///< The workshop.
     Rigging rigging;
-    bool soft_limits = true;
-    bool corrects_length = false;  ///< Z is taken to be set anew after each tool change.
+    std::optional<Box3> travel;  ///< Of the machine's axes; empty when it has no soft limits.
 };
 
-/// Runs the whole program where the tip would truly go, so a wrong zero shows. The findings are the
-/// interpreter's, then the simulator's. Throws Cancelled.
+/// What one quick reading of the program tells, before it starts.
+struct Survey {
+    std::optional<Finding> error;  ///< The first in the text, or else the first move beyond the travel.
+    double highest_z = -infinity;  ///< Of the machine's axis.
+    bool probes = false;
+    bool fetches_tool = false;  ///< It changes the tool before it cuts.
+};
+
+Survey survey(const Job& job);
+
+/// Runs the whole program where the tip would truly go, so a wrong zero shows. Z is taken to be set anew
+/// after each tool change. The findings are the interpreter's, then the simulator's. Throws Cancelled.
 sim::Simulation rehearse(const Job& job, const sim::SimulationOptions& options = {},
                          Progress* progress = nullptr);
 

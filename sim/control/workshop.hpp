@@ -35,8 +35,15 @@ struct Rigging {
 
 /// A clamp that stands at `centre`, as high as `blank` needs.
 sim::Clamp clamp_at(Vec2 centre, const sim::Blank& blank);
+/// The centre of a clamp that grips the edge of `blank` nearest to `point`.
+Vec2 clamp_near(Vec2 point, const sim::Blank& blank);
+std::vector<Vec2> clamp_centres(const Rigging& rigging);
 /// The centres of four clamps that grip `blank` near its corners.
 std::vector<Vec2> corner_clamps(const sim::Blank& blank);
+
+/// `rigging` after the command. The clamps stay only round a blank of the same size in the same place.
+Rigging with_blank(Rigging rigging, const PlaceBlank& place, const sim::MachineProfile& profile);
+Rigging with_hold(Rigging rigging, const HoldBlank& hold);
 
 class Workshop {
 public:

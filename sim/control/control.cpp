@@ -1,0 +1,97 @@
+#include "sim/control/control.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/control/advice.hpp"
+#include "sim/control/core.hpp"
+
+namespace stanok::control {
+
+Control::Control(const Memory& memory)
+    : core_(std::make_unique<Core>(memory, sim::load_machine(memory.machine_id))) {}
+Control::Control(Control&& other) noexcept = default;
+Control& Control::operator=(Control&& other) noexcept = default;
+Control::~Control() = default;
+
+std::optional<Refusal> Control::execute(const Command& command) {
+    return core_->execute(command);
+}
+
+std::optional<Refusal> Control::refusal(const Command& command) const {
+    return core_->refusal(command);
+}
+
+void Control::advance(double seconds) {
+    core_->advance(seconds);
+}
+
+bool Control::busy() const {
+    return core_->busy();
+}
+
+bool Control::settle(double limit_s) {
+    for (double ticks = limit_s * 1000 / tick_ms; ticks > 0 && busy(); --ticks) {
+        core_->run_ticks(1);
+    }
+    return !busy();
+}
+
+Snapshot Control::snapshot() const {
+    return core_->snapshot();
+}
+
+Advice Control::advice() const {
+    return advise(*core_);
+}
+
+const sim::MachineProfile& Control::profile() const {
+    return core_->profile();
+}
+
+const Workshop& Control::workshop() const {
+    return core_->workshop();
+}
+
+const gcode::State& Control::state() const {
+    return core_->state();
+}
+
+std::vector<Event> Control::events_after(std::uint64_t serial) const {
+    const std::deque<Event>& events = core_->events();
+    return {std::ranges::upper_bound(events, serial, {}, &Event::serial), events.end()};
+}
+
+Job Control::job() const {
+    return core_->job({});
+}
+
+Memory Control::memory() const {
+    return core_->memory();
+}
+
+Recording Control::recording() const {
+    return core_->recording();
+}
+
+void Control::attach(std::unique_ptr<Machine> machine) {
+    core_->attach(std::move(machine));
+}
+
+Control replay(const Recording& recording) {
+    Control control(recording.start);
+    std::int64_t now_ms = 0;
+    const auto wait_until = [&](std::int64_t time_ms) {
+        const std::int64_t ticks = std::max<std::int64_t>(0, (time_ms - now_ms) / tick_ms);
+        control.advance(static_cast<double>(ticks * tick_ms) / 1000);
+        now_ms += ticks * tick_ms;
+    };
+    for (const TimedCommand& timed : recording.commands) {
+        wait_until(timed.time_ms);
+        control.execute(timed.command);
+    }
+    wait_until(recording.end_ms);
+    return control;
+}
+
+}  // namespace stanok::control

@@ -1,0 +1,172 @@
+// The state machine behind Control. core.cpp holds its frame and safety, core_manual.cpp jogging and setting
+// up, and core_auto.cpp MDI and programs. A command reaches its apply() only after the interlocks passed it.
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "sim/control/feeder.hpp"
+#include "sim/control/job.hpp"
+#include "sim/control/memory.hpp"
+#include "sim/control/virtual_machine.hpp"
+#include "sim/shop/program_header.hpp"
+
+namespace stanok::control {
+
+class Core {
+public:
+    using Outcome = std::optional<Refusal>;
+
+    Core(const Memory& memory, const sim::MachineProfile& profile);
+
+    Outcome execute(const Command& command);
+    Outcome refusal(const Command& command) const;
+    void advance(double seconds);
+    void run_ticks(std::int64_t ticks);
+    bool busy() const;
+    void attach(std::unique_ptr<Machine> machine);
+
+    Snapshot snapshot() const;
+    Memory memory() const;
+    Job job(const Start& start) const;
+    const sim::MachineProfile& profile() const { return machine_->profile(); }
+    const Workshop& workshop() const { return workshop_; }
+    const gcode::State& state() const { return feeder_.state(); }
+    const std::deque<Event>& events() const { return events_; }
+    const Recording& recording() const { return recording_; }
+    const sim::ProgramHeader& header() const { return header_; }
+    /// What the program means by this T number.
+    sim::Cutter cutter_for(int tool) const;
+    /// Whether a program has run to its end on this blank.
+    bool part_done() const { return done_wood_ == workshop_.wood_serial(); }
+
+private:
+    enum class Run : std::uint8_t { none, block, program };
+    enum class ProbeStage : std::uint8_t { seek, back_off, measure, retract };
+
+    // core.cpp
+    Outcome apply(const ChooseMachine& choose);
+    Outcome apply(const PowerCycle&);
+    Outcome apply(const EmergencyStop&);
+    Outcome apply(const ReleaseEmergencyStop&);
+    Outcome apply(const Reset&);
+    Outcome apply(const Rewind&);
+    Outcome apply(const Stop&);
+    Outcome apply(const OverrideFeed& feed);
+    Outcome apply(const OverrideSpindle& spindle);
+    void use_simulator(const sim::MachineProfile& profile);
+    void tick();
+    void supervise();
+    void come_to_rest();
+    void raise_alarm(Finding cause);
+    void clear_alarm();
+    void log(EventKind kind, Finding finding);
+    const MachineStatus& status() const { return machine_->status(); }
+    gcode::Position true_tip() const;
+    gcode::Position believed_tip() const;
+    std::optional<Box3> soft_limits() const;
+
+    // core_manual.cpp
+    Outcome apply(const Home& home);
+    Outcome apply(const Jog& jog);
+    Outcome apply(const StopJog&);
+    Outcome apply(const JogStep& step);
+    Outcome apply(const SetSpindle& spindle);
+    Outcome apply(const SetCoolant& coolant);
+    Outcome apply(const PlaceBlank& place);
+    Outcome apply(const RemoveBlank&);
+    Outcome apply(const HoldBlank& hold);
+    Outcome apply(const FitCutter& fit);
+    Outcome apply(const PlaceGauge& place);
+    Outcome apply(const Zero& zero);
+    Outcome apply(const TouchOff&);
+    Outcome apply(const SetOffset& set);
+    Outcome apply(const SelectWorkSystem& select);
+    Outcome apply(const SetTool& set);
+    Outcome apply(const QuickSetup& quick);
+    void jog_by(Axis axis, double distance_mm, double feed_mm_min);
+    void rig(Rigging rigging, bool fresh_blank);
+    void start_errand(const gcode::Move& move);
+    void probe_down(double distance_mm, double feed_mm_min);
+    void go_on_probing();
+    void log_homing();
+
+    // core_auto.cpp
+    Outcome apply(const Mdi& mdi);
+    Outcome apply(const Load& load);
+    Outcome apply(const Unload&);
+    Outcome apply(const Simulate&) { return std::nullopt; }
+    Outcome apply(const Start& start);
+    Outcome apply(const StepBlock&);
+    Outcome apply(const Pause&);
+    Outcome apply(const Resume&);
+    Outcome apply(const ChangeTool&);
+    Outcome apply(const SetSwitch& set);
+    gcode::Options reading_options() const;
+    Outcome start_program(const Start& start, bool one_block);
+    Outcome unready_for(const Survey& survey) const;
+    Approach approach() const;
+    void go_on(bool one_block);
+    void allow_blocks();
+    void feed();
+    void pause(PauseReason reason);
+    void begin_tool_change(int tool);
+    void await_tool();
+    void end_tool_change();
+    void finish();
+    void end_run();
+    int line() const;
+
+    Workshop workshop_;
+    std::unique_ptr<Machine> machine_;
+    VirtualMachine* simulator_ = nullptr;  ///< The machine, unless that is a real one.
+    Memory simulator_memory_;              ///< Put aside while it is a real one.
+    Feeder feeder_;
+
+    Mode mode_ = Mode::idle;
+    Run run_ = Run::none;
+    PauseReason pause_ = PauseReason::none;
+    bool errand_ = false;  ///< The machine is doing moves of the control's own, not the feeder's.
+    bool one_block_ = false;
+    Switches switches_;
+    Overrides overrides_;
+    std::optional<Finding> alarm_;
+
+    std::vector<Axis> homing_;
+    gcode::Position jog_target_;
+    bool jog_held_ = false;
+    bool jog_cancelled_ = false;
+    ProbeStage probe_stage_ = ProbeStage::seek;
+
+    int tool_ = 0;
+    std::optional<int> wanted_tool_;
+    bool tool_asked_ = false;  ///< The operator has been told of it.
+    Vec3 zero_before_change_{0};
+    std::set<int>
+        described_tools_;  ///< Entries of the table that came from a program, not from the operator.
+
+    std::optional<std::string> program_name_;
+    std::string program_folder_;
+    std::optional<gcode::Dialect> dialect_;
+    std::shared_ptr<const std::string> text_ = std::make_shared<const std::string>();
+    sim::ProgramHeader header_;
+    std::optional<gcode::State> first_start_;  ///< As the program last began from its top.
+    double highest_z_ = 0;
+    double lift_mm_ = 0;
+    int resume_line_ = 0;
+    std::int64_t run_ticks_ = 0;
+    std::uint64_t done_wood_ = 0;
+    std::vector<std::string> mdi_history_;
+
+    std::int64_t ticks_ = 0;
+    double spare_s_ = 0;
+    std::deque<Event> events_;
+    std::uint64_t event_serial_ = 0;
+    Recording recording_;
+    bool recording_on_ = true;
+};
+
+}  // namespace stanok::control
