@@ -1,8 +1,7 @@
-// Opens the task that a command names.
+// The options that pick a variant of a task.
 #include "app/cli/task_input.hpp"
 
 #include "base/error.hpp"
-#include "lessons/course/course.hpp"
 
 namespace stanok::cli {
 
@@ -13,13 +12,12 @@ std::vector<Option> task_options(std::vector<Option> more) {
     return more;
 }
 
-std::shared_ptr<const lessons::Exercise> open_exercise(const Arguments& arguments) {
+lessons::Seed chosen_seed(const Arguments& arguments) {
     const int seed = arguments.integer("--seed").value_or(lessons::default_seed);
     if (seed < 0) {
         throw UsageError("usage", msg("{0} must be {1} or more.", "--seed", 0));
     }
-    return lessons::make_exercise(lessons::open_task(arguments.text("TASK")),
-                                  static_cast<lessons::Seed>(seed));
+    return static_cast<lessons::Seed>(seed);
 }
 
 }  // namespace stanok::cli

@@ -13,6 +13,7 @@ namespace {
 
 /// The share of the score that the goals alone earn.
 constexpr double goal_weight = 0.6;
+constexpr std::size_t most_checks = 20;
 constexpr std::size_t most_sweeps = 300'000;
 constexpr std::size_t max_answer_bytes = std::size_t{16} << 20;
 
@@ -85,6 +86,9 @@ std::vector<Check> read_checks(const Spec& list, Exercise& exercise) {
         const auto found = readers().find(spec.made_by());
         if (found == readers().end()) {
             spec.fail(msg("A check is wanted here, such as no_crashes()."));
+        }
+        if (checks.size() == most_checks) {
+            spec.fail(msg("“{0}” has more than {1} items.", "check", most_checks));
         }
         checks.push_back(found->second(spec, exercise));
     }

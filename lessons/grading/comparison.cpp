@@ -74,12 +74,14 @@ Gauge::Gauge(std::shared_ptr<const Target> target, double tolerance_mm)
             }
         }
     }
+    Effort effort;
     for (const auto& [z, area] : areas) {
         Shapes allowed;
         for (const auto& cavity : target_->cavities) {
             cavity->add_allowed(z, tolerance_mm, allowed);
         }
         allowed.push_back(beyond);
+        effort.spend(100 * std::ssize(allowed));  // which also bounds the memory
         levels_.push_back({z, area, Cover(std::move(allowed))});
     }
 }

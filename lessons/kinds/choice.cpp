@@ -1,11 +1,10 @@
 // Tasks answered by picking: one or several of some choices, or a part of the machine.
 #include <algorithm>
-#include <set>
 
-#include "base/numbers.hpp"
 #include "base/strings.hpp"
 #include "lessons/task/chance.hpp"
 #include "lessons/task/kind.hpp"
+#include "sim/scenery/machine_parts.hpp"
 
 namespace stanok::lessons {
 namespace {
@@ -94,10 +93,17 @@ void build_choice(const Spec& task, Exercise& exercise) {
     };
 }
 
+std::string part_id(const Spec& spec) {
+    if (!scenery::find_machine_part(spec.word())) {
+        spec.fail(msg("The machine has no part “{0}”.", spec.word()));
+    }
+    return spec.word();
+}
+
 void build_click(const Spec& task, Exercise& exercise) {
     std::vector<std::string> parts;
     for (const Spec& part : task["answer"].list()) {
-        parts.push_back(part.word());
+        parts.push_back(part_id(part));
     }
     if (parts.empty()) {
         task.fail(msg("“{0}” is missing.", "answer"));
@@ -105,11 +111,12 @@ void build_click(const Spec& task, Exercise& exercise) {
     exercise.input = Input::machine_part;
     exercise.solution = {.original = parts.front()};
     const std::vector<Text> reasons = read_mistakes(
-        task, exercise, "wrong-part", [](const Spec& mistake) { return mistake["answer"].word(); });
+        task, exercise, "wrong-part", [](const Spec& mistake) { return part_id(mistake["answer"]); });
     exercise.judge = [parts, reasons, mistakes = exercise.mistakes](std::string_view answer,
                                                                     Progress* /*progress*/) {
         const std::string_view clicked = trim(answer);
-        if (clicked.empty()) {
+        const std::optional<scenery::MachinePart> part = scenery::find_machine_part(clicked);
+        if (clicked.empty() || !part) {
             return nothing_chosen();
         }
         Grade grade;
@@ -117,7 +124,7 @@ void build_click(const Spec& task, Exercise& exercise) {
             const auto known = static_cast<std::size_t>(
                 std::ranges::find(mistakes, clicked, &Mistake::answer) - mistakes.begin());
             grade.findings.push_back({.code = "wrong-part",
-                                      .what = msg("That is another part of the machine."),
+                                      .what = msg("Not right: “{0}”.", title_of(*part)),
                                       .mend = known < reasons.size() ? reasons[known].message() : Message()});
         }
         conclude(grade, 0);

@@ -175,8 +175,9 @@ private:
         }
         if (feature.kind == Feature::Kind::pocket && feature.contours.size() == 1 &&
             contour.form == Contour::Form::rectangle) {
+            const Box2 box = bounds_of(contour.edges);
             figure_.labels.push_back(
-                {.at = bounds_of(contour.edges).centre(), .text = note_for(feature), .toward = {0, 0}});
+                {.at = box.min + box.size() * Vec2(0.5, 0.65), .text = note_for(feature), .toward = {0, 0}});
         } else if (feature.kind != Feature::Kind::outline || !feature.through) {
             const Vec2 at = longest.at(feature.kind == Feature::Kind::chamfer ? 0.3 : 0.6);
             const Vec2 along = longest.direction(at);
@@ -286,6 +287,9 @@ private:
                     piece[piece.size() - 2].y == base + height) {
                     piece.pop_back();
                 }
+                if (!piece.empty() && std::abs(piece.back().y - base - height) > 8 * (x - piece.back().x)) {
+                    piece.emplace_back(x, piece.back().y);  // an upright wall
+                }
                 piece.emplace_back(x, base + height);
             } else if (!piece.empty()) {
                 piece.insert(piece.end(), {Vec2(piece.back().x, base), Vec2(piece.front().x, base)});
@@ -297,10 +301,10 @@ private:
             figure_.paths.push_back({.points = {{x, y}, {x + margin, y}}, .ink = Ink::soft, .width_px = 2.5});
         }
         figure_.dimensions.push_back({{blank_.max.x, base}, {blank_.max.x, base + thickness}, Side::right});
-        figure_.labels.push_back({.at = {blank_.centre().x, base},
+        figure_.labels.push_back({.at = {blank_.centre().x, base + thickness},
                                   .text = tr("section at Y{0}", y),
                                   .ink = Ink::soft,
-                                  .toward = {0, -1}});
+                                  .toward = {0, 1}});
     }
 
     const Design& design_;

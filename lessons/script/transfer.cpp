@@ -13,6 +13,7 @@ namespace {
 constexpr const char* constructor_key = "_constructor";
 constexpr const char* line_key = "_line";
 constexpr int deepest_table = 24;
+constexpr std::size_t most_fields = 1000;
 
 class Puller {
 public:
@@ -75,6 +76,9 @@ private:
         }
         for (; lua_next(lua_, index) != 0; lua_pop(lua_, 1)) {  // starts from the nil that ended the list
             if (lua_type(lua_, -2) == LUA_TSTRING) {
+                if (table.fields.size() == most_fields) {
+                    raise(lua_, tr("A table has more than {0} names.", most_fields));
+                }
                 add_field(table, string_at(-2), pull(-1, depth + 1));
             } else if (lua_isinteger(lua_, -2) == 0 || lua_tointeger(lua_, -2) < 1 ||
                        lua_tointeger(lua_, -2) > std::ssize(table.items)) {

@@ -7,7 +7,9 @@
 namespace stanok::lessons {
 namespace {
 
-constexpr std::size_t most_edges = 2000;
+constexpr double most_edges = 2000;
+/// A sloping edge is compared at many heights; each millimetre of its depth counts as this many edges.
+constexpr double edges_for_a_sloping_mm = 0.5;
 
 const ConstructorRegistration outline_constructor("outline");
 const ConstructorRegistration pocket_constructor("pocket");
@@ -153,12 +155,14 @@ Message usual_name(const Feature& feature, bool alone) {
 
 Design read_design(const Spec& features, const sim::Setup& setup) {
     Design design{.blank = setup.blank};
-    std::size_t edges = 0;
+    double edges = 0;
     for (const Spec& spec : features.list()) {
         Feature feature = read_feature(spec, setup, design.features);
         feature.name = spec["name"].text();
         for (const Contour& contour : feature.contours) {
-            edges += contour.edges.size();
+            edges += static_cast<double>(contour.edges.size()) *
+                     (1 + edges_for_a_sloping_mm *
+                              std::min(feature.depth_mm, feature.tip.rise_at(feature.tip.radius_mm)));
         }
         if (edges > most_edges) {
             spec.fail(msg("The part has more than {0} lines and arcs.", most_edges));

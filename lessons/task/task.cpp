@@ -111,6 +111,11 @@ std::string numbers_of(const Task& task, Seed seed) {
 }
 
 std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed) {
+    return make_exercise(task, seed, [](Workplace& /*workplace*/) {});
+}
+
+std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed,
+                                              const std::function<void(Workplace&)>& adjust) {
     const Spec spec = Spec::of(task, seed);
     const Kind& kind = kind_of(spec);
     auto exercise = std::make_shared<Exercise>(Exercise{.task_id = task.id,
@@ -126,6 +131,7 @@ std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed) {
     }
     try {
         read_shop(spec, *exercise);
+        adjust(exercise->workplace);
         kind.build(spec, *exercise);
     } catch (const UserError& error) {
         Finding finding = error.finding();

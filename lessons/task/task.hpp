@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -12,6 +13,7 @@ namespace stanok::lessons {
 
 class Translations;
 struct Exercise;
+struct Workplace;
 
 /// Picks a variant. The same seed gives the same numbers on every computer.
 using Seed = std::uint32_t;
@@ -41,5 +43,8 @@ std::string numbers_of(const Task& task, Seed seed);
 
 /// Runs the script in a sandbox of its own. Throws UserError, naming file and line.
 std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed);
+/// The same, in a workplace that `adjust` has changed.
+std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed,
+                                              const std::function<void(Workplace&)>& adjust);
 
 }  // namespace stanok::lessons

@@ -39,6 +39,12 @@ TEST_CASE("grade gives the verdict, the score and the exit code", "[lessons]") {
     CHECK(run_cli({"grade", "first-groove", deep, "--lang", "ru"}).errors.find("Паз: глубже") !=
           std::string::npos);
 
+    CHECK(run_cli({"grade", "first-groove", example(), "--machine", "beaver-9at"}).exit_code == 0);
+    const std::string looped =
+        folder.write("loop.nc", "o1 repeat [1]\no1 endrepeat\n" + read_file(example(), mebibyte));
+    CHECK(run_cli({"grade", "first-groove", looped}).exit_code == 0);
+    CHECK(run_cli({"grade", "first-groove", looped, "--dialect", "grbl"}).exit_code == 1);
+
     const auto empty = run_cli({"grade", "first-groove", folder.write("empty.nc", ""), "--json"});
     CHECK(empty.exit_code == 1);
     CHECK(empty.json()["score"] == 0);

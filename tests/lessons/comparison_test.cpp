@@ -171,6 +171,55 @@ TEST_CASE("Random paths agree with a dense sampling of the surface", "[compariso
     CHECK(passed < 55);
 }
 
+// The interpreter's radius compensation finds the path on its own. A false diameter in the tool table moves
+// it.
+TEST_CASE("Random outlines and grooves pass within tolerance and fail beyond it", "[comparison]") {
+    std::mt19937 random(11);
+    const auto between = [&](double low, double high) {
+        return low + (high - low) * static_cast<double>(random() % 1000) / 1000;
+    };
+    for (int round = 0; round < 25; ++round) {
+        const int sides = 5 + round % 3;
+        const double turn = between(0, 6);
+        std::vector<std::string> moves;
+        std::string points;
+        for (int corner = 0; corner < sides; ++corner) {
+            const double angle = turn - 2 * pi * corner / sides;
+            const Vec2 at = Vec2(100) + between(55, 60) * Vec2(std::cos(angle), std::sin(angle));
+            const std::string radius = format_number(between(120, 300));
+            const auto form = random() % 3;
+            points += '{' + format_number(at.x) + ',' + format_number(at.y) +
+                      (form == 0 ? "" : (form == 1 ? ",cw=" : ",ccw=") + radius) + "},";
+            moves.push_back("|G" + std::to_string(form + 1) + " X" + format_number(at.x) + " Y" +
+                            format_number(at.y) + (form == 0 ? "" : " R" + radius));
+        }
+        const std::string to_first = moves[0].substr(3, moves[0].find(" R") - 3);
+        std::string lap;
+        for (int corner = 1; corner <= sides; ++corner) {
+            lap += moves[static_cast<std::size_t>(corner % sides)];
+        }
+        const std::string shop =
+            "dialect = 'linuxcnc', stock = board {200, 200, 5}, check = { matches_part() }, ";
+        for (const auto& [shift, errors] : std::vector<std::pair<double, std::string>>{
+                 {0.098, ""}, {-0.098, ""}, {0.105, "leftover"}, {-0.105, "gouge"}}) {
+            CAPTURE(points, shift);
+            const auto outline = test::exercise_of(
+                shop + "part = { outline { polygon {" + points +
+                "} } }, tools = { flat { 6, listed = " + format_number(6 + 2 * shift) + " } }");
+            CHECK(test::errors_of(grade(*outline, program("X100 Y100|G41 D1 G1" + to_first + lap + "|G1 Z-5" +
+                                                          lap + moves[1] + "|G0 Z5|G40"))) == errors);
+        }
+        const auto groove_task =
+            test::exercise_of(shop + "part = { groove { path = polygon {" + points +
+                              "}, profile = 'vee', depth = 2 } }, tools = { vee(10, 90) }");
+        for (const auto& [depth, errors] : std::vector<std::pair<std::string, std::string>>{
+                 {"2.098", ""}, {"1.902", ""}, {"2.11", "too-deep"}, {"1.89", "too-shallow"}}) {
+            CAPTURE(points, depth);
+            CHECK(test::errors_of(grade(*groove_task, program(to_first + "|G1 Z-" + depth + lap))) == errors);
+        }
+    }
+}
+
 TEST_CASE("Another program's cuts can be the target", "[comparison]") {
     const auto shop = task_for(groove);
     const std::string ring = "X23 Y23|G1 Z-4|X57|Y35|X23|Y23|";

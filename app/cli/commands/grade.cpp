@@ -1,32 +1,36 @@
 // stanok-cli grade: judges one answer to one task.
 #include <nlohmann/json.hpp>
 
+#include "app/cli/program_input.hpp"
 #include "app/cli/task_input.hpp"
-#include "base/error.hpp"
-#include "base/files.hpp"
-#include "base/numbers.hpp"
-#include "interpreter/program.hpp"
+#include "lessons/course/course.hpp"
+#include "lessons/task/exercise.hpp"
 
 namespace stanok::cli {
 namespace {
 
-/// An empty or binary file is a failed attempt, not a wrong use of the command.
-lessons::Grade grade_file(const lessons::Exercise& exercise, const Arguments& arguments) {
-    try {
-        return lessons::grade(exercise, gcode::load_program(path_from_utf8(arguments.text("PROGRAM"))).text);
-    } catch (const UsageError&) {
-        throw;
-    } catch (const UserError& error) {
-        return {.findings = {error.finding()}};
+/// The cutters themselves stay the task's; --tools changes only what the control is told about them.
+void apply_choices(const gcode::Options& chosen, const std::optional<sim::MachineProfile>& machine,
+                   lessons::Workplace& workplace) {
+    workplace.dialect = chosen.dialect ? chosen.dialect : workplace.dialect;
+    workplace.setup.machine = machine ? machine : workplace.setup.machine;
+    for (const auto& [number, tool] : chosen.start.tools.tools) {
+        workplace.start.tools.tools[number] = tool;
     }
 }
 
 void run(const Arguments& arguments, Report& report) {
     report.json()["passed"] = false;
     report.json()["score"] = 0;
-    const auto exercise = open_exercise(arguments);
-    report.set_subject(arguments.text("PROGRAM"));
-    const lessons::Grade grade = grade_file(*exercise, arguments);
+    const lessons::Seed seed = chosen_seed(arguments);
+    const lessons::Task task = lessons::open_task(arguments.text("TASK"));
+    const auto machine = arguments.has("--machine")
+                             ? std::optional(sim::load_machine(arguments.text("--machine")))
+                             : std::nullopt;
+    const ProgramInput input = read_program_input(arguments, report);
+    const auto exercise = lessons::make_exercise(
+        task, seed, [&](lessons::Workplace& workplace) { apply_choices(input.options, machine, workplace); });
+    const lessons::Grade grade = lessons::grade(*exercise, input.text);
     report.add(grade.findings);
 
     auto& json = report.json();
@@ -48,13 +52,15 @@ void run(const Arguments& arguments, Report& report) {
 }
 
 Command describe() {
-    return {
-        .name = "grade",
-        .summary = msg("Grade a program against a task"),
-        .example = "grade first-groove my-groove.nc --seed 7",
-        .options = task_options(
-            {{"PROGRAM", "", msg("The G-code, or the answer to a task of another kind"), Need::required}}),
-        .run = run};
+    std::vector<Option> options = program_options();
+    std::erase_if(options, [](const Option& option) {
+        return option.name == "--block-delete" || option.name == "--lathe";
+    });
+    return {.name = "grade",
+            .summary = msg("Grade a program against a task"),
+            .example = "grade first-groove my-groove.nc --seed 7",
+            .options = task_options(std::move(options)),
+            .run = run};
 }
 
 const Registration registration(describe);

@@ -11,6 +11,7 @@
 #include "lessons/course/document.hpp"
 #include "lessons/course/verify.hpp"
 #include "lessons/part/design.hpp"
+#include "lessons/task/exercise.hpp"
 
 namespace stanok::cli {
 namespace {
@@ -148,7 +149,7 @@ void show_statement(const Exercise& exercise, Report& report) {
 }
 
 void show(const Arguments& arguments, Report& report) {
-    const auto exercise = open_exercise(arguments);
+    const auto exercise = make_exercise(open_task(arguments.text("TASK")), chosen_seed(arguments));
     if (arguments.has("--drawing")) {
         if (!exercise->design) {
             throw UserError("no-drawing", msg("This task has no drawing."));
