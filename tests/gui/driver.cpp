@@ -35,6 +35,7 @@ gui::Application& application() {
             throw std::runtime_error("There is no display. Run this through scripts/with-display.");
         }
         made->SetExitOnFrameDelete(false);
+        wxEventLoopBase::SetActive(new wxGUIEventLoop);
         wxSetAssertHandler([](const wxString& file, int line, const wxString&, const wxString& condition,
                               const wxString& text) {
             std::fprintf(stderr, "%s:%d: %s %s\n", file.utf8_str().data(), line, condition.utf8_str().data(),
@@ -51,13 +52,16 @@ Display* x_display() {
     return display;
 }
 
-/// Runs a real event loop, so that idle events, timers and painting happen as they do for a user.
+/// Turns the loop that is active, and starts none of its own: a dialog can end only while its loop is
+/// innermost.
 void run_events(int milliseconds) {
-    wxGUIEventLoop loop;
+    bool elapsed = false;
     wxTimer timer;
-    timer.Bind(wxEVT_TIMER, [&loop](wxTimerEvent&) { loop.ScheduleExit(); });
+    timer.Bind(wxEVT_TIMER, [&elapsed](wxTimerEvent&) { elapsed = true; });
     timer.StartOnce(milliseconds);
-    loop.Run();
+    while (!elapsed) {
+        wxEventLoopBase::GetActive()->Dispatch();
+    }
 }
 
 wxWindow* shown_below(wxWindow* window, const wxString& name) {

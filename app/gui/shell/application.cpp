@@ -64,7 +64,9 @@ bool Application::Initialize(int& count, wxChar** values) {
         std::fputs(usage.c_str(), request.misunderstood ? stderr : stdout);
         std::exit(request.misunderstood ? 2 : 0);
     }
-    return wxApp::Initialize(count, values);
+    const bool ready = wxApp::Initialize(count, values);
+    wxInitAllImageHandlers();
+    return ready;
 }
 
 bool Application::OnInit() {
@@ -86,7 +88,6 @@ int Application::OnExit() {
 void Application::open(const std::vector<std::string>& arguments) {
     SetAppName("stanok");
     SetAppDisplayName("Stanok");
-    wxInitAllImageHandlers();
     wxUpdateUIEvent::SetUpdateInterval(80);
     const Request request = read_arguments(arguments);
     workbench_ = std::make_unique<Workbench>();
@@ -125,6 +126,15 @@ void Application::rebuild_window() {
     SetExitOnFrameDelete(true);
     for (const std::string& pane : shown) {
         window_->reveal(pane);
+    }
+}
+
+// wxWidgets guards ordinary handlers against exceptions, but not those of CallAfter.
+void Application::ProcessPendingEvents() {
+    try {
+        wxApp::ProcessPendingEvents();
+    } catch (const std::exception&) {
+        OnExceptionInMainLoop();
     }
 }
 

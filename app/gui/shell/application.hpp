@@ -28,6 +28,7 @@ public:
     bool Initialize(int& count, wxChar** values) override;
     bool OnInit() override;
     int OnExit() override;
+    void ProcessPendingEvents() override;
     bool OnExceptionInMainLoop() override;
 
 private:
