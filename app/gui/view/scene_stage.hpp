@@ -1,0 +1,83 @@
+// From a Scene to pictures of it: the machine round the job, the wood and the path. With a Canvas, this is
+// all that a page needs to show a scene of its own:
+//
+//     stage.set_scene(scene);
+//     canvas->show(stage.composer());
+//     canvas->frame(stage.work_box());
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "app/gui/program/scene_model.hpp"
+#include "app/gui/view/view_model.hpp"
+#include "sim/scenery/props.hpp"
+
+namespace stanok::scenery {
+struct HeightField;
+class Router;
+class ToolPath;
+}  // namespace stanok::scenery
+
+namespace stanok::gui {
+
+/// What is shown of a scene, and what is laid over it.
+struct StageOptions {
+    bool machine = true;
+    bool path = true;
+    bool see_through = false;
+    bool fading = true;  ///< What hides the work grows faint.
+    std::vector<scenery::MachinePart> lit;
+    std::shared_ptr<const PathColours> path_colours;
+    TargetLook target_look = TargetLook::hidden;
+    std::shared_ptr<const scenery::HeightField> target;
+    Vec3 target_offset{0};
+    std::shared_ptr<const scenery::ColourMap> colour_map;
+};
+
+class SceneStage {
+public:
+    SceneStage();
+
+    /// Cheap where little has changed. A scene with no machine of its own stands on the default one.
+    void set_scene(const Scene& scene);
+    const Scene& scene() const { return scene_; }
+    /// For one canvas only, since its pictures share their meshes.
+    std::function<scenery::Stage(const scenery::Shot&, Progress&)> composer(
+        const StageOptions& options = {}) const;
+
+    const std::vector<scenery::Prop>& props() const { return props_; }
+    const std::shared_ptr<const scenery::ToolPath>& path() const { return path_; }
+    /// The blank with its clamps; with no blank, the path.
+    Box3 work_box() const;
+    Box3 machine_box() const;
+    Box3 table_box() const;
+    bool has_moving_table() const;
+
+private:
+    struct Meshes;
+    struct Sight;
+
+    void fit_machine();
+    void lay_table();
+    void place_props();
+
+    Scene scene_;
+    sim::MachineProfile default_machine_;
+    std::shared_ptr<const scenery::Router> router_;
+    Vec3 machine_offset_{0};
+    std::shared_ptr<const scenery::Mesh> table_plan_;
+    std::vector<scenery::Prop> on_table_;
+    std::vector<scenery::Prop> in_spindle_;
+    double spindle_angle_ = 0;
+    std::vector<scenery::Prop> props_;
+    std::shared_ptr<const scenery::HeightField> wood_;
+    std::shared_ptr<const scenery::ToolPath> path_;
+    std::shared_ptr<Meshes> meshes_;
+};
+
+/// A machine with everything on it that a lesson may ask about.
+Scene show_piece(const sim::MachineProfile& machine);
+
+}  // namespace stanok::gui

@@ -1,0 +1,16 @@
+// Goes before every other shader.
+uniform mat4 to_clip;
+uniform mat4 placement;
+uniform vec3 light;   // towards the main light
+uniform vec3 viewer;  // towards the eye
+uniform vec4 tint;
+uniform float opacity;
+
+// The sky, the main light, and a weak one from the viewer so that no face is ever black.
+float brightness(vec3 normal) {
+    return 0.40 + 0.12 * normal.z + 0.50 * max(dot(normal, light), 0.0) + 0.17 * max(dot(normal, viewer), 0.0);
+}
+
+vec4 finished(vec3 colour, float alpha) {
+    return vec4(mix(colour, tint.rgb, tint.a), alpha * opacity);
+}
