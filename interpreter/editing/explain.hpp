@@ -19,7 +19,7 @@ struct Explanation {
     std::string text() const;
 };
 
-/// Explains the first run of `line`. It reads the program up to there, some ten million blocks a second.
+/// Explains the first run of `line`. It reads the program up to there, so call it off the GUI thread.
 Explanation explain(std::string_view text, int line, const Options& options = {});
 /// Explains every line at its first run, in the order of running, in one pass.
 void explain_all(std::string_view text, const Options& options,

@@ -245,7 +245,9 @@ private:
         const DrillingMemory& hole = machine_.memory.drilling;
         const int axis = machine_.rules.lathe ? 2 : axes_of(modes_.plane).normal;
         const auto level = [&](double mm) { return static_cast<char>('X' + axis) + number(mm); };
-        tell_from_reference(code_name('G', code), Dialect::iso, false);
+        if (runner_.executor().chosen(Group::motion) != nullptr) {
+            tell_from_reference(code_name('G', code), Dialect::iso, false);
+        }
         say(msg("Makes a hole at {0}, cutting from {1} down to {2}, then rises to {3}. Feed: {4}.",
                 point(machine_.here().xyz, axis), level(hole.top), level(hole.bottom),
                 level(machine_.here().xyz[axis]), feed()));

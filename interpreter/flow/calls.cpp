@@ -246,10 +246,14 @@ void Runner::run_profile_cycle(const GCode& cycle) {
     const int errors = log_.error_count();
     if (cycle.call == Call::profile_sub) {
         machine_.require(block, "Q", cycle.code);
-        refuse_under_compensation(machine_, code_name('G', cycle.code));
+        if (cycle.code != 700) {
+            refuse_under_compensation(machine_, code_name('G', cycle.code));
+        }
         const Place start =
             program(std::to_string(machine_.whole(block, 'Q', 0, last_label)), block.span('Q'));
-        machine_.rapid_to(machine_.target(block));
+        if (const Position from = machine_.target(block); from != machine_.here()) {
+            machine_.rapid_to(from);
+        }
         const LocalValues arguments{};
         const std::vector<Motion> motions =
             record({.kind = CallKind::subroutine, .start = start.following()}, &arguments);

@@ -222,6 +222,9 @@ bool write_system_number(Machine& machine, int number, double value) {
                                   trim(line.substr(std::min(line.find('('), line.size()), 200)))});
         }
         machine.emit(Stop{StopKind::pause});
+    } else if (number == 5070) {
+        machine.state.probed =
+            value != 0 ? std::optional(machine.state.probed.value_or(machine.state.position)) : std::nullopt;
     } else if (std::abs(value) > max_coordinate_mm) {
         return false;
     } else if (const auto [point, axis] = stored_point(machine, number); point != nullptr) {

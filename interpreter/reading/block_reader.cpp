@@ -1,6 +1,7 @@
 #include "interpreter/reading/block_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/strings.hpp"
 
@@ -65,10 +66,10 @@ void BlockReader::read_words() {
             }
         } catch (const Fault&) {
             // The words after it still set their modes, or their absence would be reported further on.
-            block_.damaged = true;
+            const bool again = std::exchange(block_.damaged, true);
             log_.mute_line();
             cursor_.skip_to_space();
-            if (cursor_.offset() == begin || cursor_.line().find('[') != std::string_view::npos) {
+            if (again || cursor_.offset() == begin || cursor_.line().find('[') != std::string_view::npos) {
                 cursor_.skip_rest();
             }
         }

@@ -109,6 +109,7 @@ void Compensator::enter(const Motion& motion, const Curve& contour) {
         entry.blamed = !rules_->short_lead_in;
     }
     entry.path.from = tip - tip_shift_;
+    entry.leads_in = true;
     if (contour.is_arc() && left_mm_ != 0) {
         enter_on_arc(entry);
     }
@@ -145,9 +146,12 @@ void Compensator::follow(const Motion& motion, const Curve& contour) {
     if (std::abs(inward_turn) > pi - smooth_turn) {  // the path doubles back, so its bending decides
         inner = side * (last.curvature() + contour.curvature()) < -tiny_mm;
     }
-    if (left_mm_ == 0 || std::abs(inward_turn) <= smooth_turn) {
+    // Fanuc and its kin end the lead-in square to the contour's first move, so none of that move is lost.
+    const bool squared = held_->leads_in && inner && !rules_->nist && !held_->path.is_arc();
+    if (left_mm_ == 0 || squared || std::abs(inward_turn) <= smooth_turn) {
         const bool whole_turns = contour.is_arc() && glm::distance(contour.from, contour.to) < slack_mm;
-        if (whole_turns) {
+        held_->blamed = held_->blamed || squared;
+        if (whole_turns || squared) {
             held_->path.to = next.path.from;
         }
         next.path.from = held_->path.to;
@@ -170,6 +174,13 @@ void Compensator::trim_corner(Held& next) {
         const double angle = guide.sense * turn_between(from - guide.centre, to - guide.centre);
         return guide.radius() * (angle < -slack_mm ? angle + 2 * pi : angle);
     };
+    if (!held.guide.is_arc() && next.guide.is_arc()) {
+        // An arc is taken with the radius at its end, and the line that leads to it follows suit, as in
+        // LinuxCNC.
+        const Curve& arc = next.contour;
+        const Vec2 shift = (arc.from - arc.centre) * (arc.reversed().radius() / arc.radius() - 1);
+        held.guide = {held.guide.from + shift, held.guide.to + shift};
+    }
     const std::vector<Vec2> points = crossings(held.guide.reversed(), next.guide.reversed());
     const auto corner = std::ranges::min_element(points, {}, [&](Vec2 point) {
         const double back = cut_from(held.guide, point, held.guide.to);

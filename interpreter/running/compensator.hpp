@@ -41,6 +41,7 @@ private:
         Curve guide;       ///< The offset that the next corner is found on.
         double sweep = 0;  ///< What is left of an arc, all turns included.
         Site site;
+        bool leads_in = false;
         bool blamed = false;  ///< A gouge next to it was reported already.
 
         bool runs_backwards() const;

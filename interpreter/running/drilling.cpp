@@ -23,12 +23,16 @@ public:
 
     void run() {
         remember_words();
-        const bool relative_r = machine_.modes.incremental || (machine_.rules.lathe && !machine_.rules.nist);
+
         const double initial = memory_.initial_level.value_or(0);
-        r_ = memory_.r.value_or(0) + (relative_r ? initial : 0);
-        bottom_ = memory_.depth.value_or(0) + (machine_.modes.incremental ? r_ : 0);
+        r_ = memory_.r.value_or(0) + (memory_.r_relative ? initial : 0);
+        bottom_ = memory_.depth.value_or(0) + (memory_.depth_relative ? r_ : 0);
         clear_ = machine_.modes.retract_to_initial || is_back_boring() ? std::max(initial, r_) : r_;
         if (r_ < bottom_ && !is_back_boring()) {
+            if (!block_.has('R') && !block_.has(depth_word_) && memory_.refused) {
+                machine_.log.fail_quietly();
+            }
+            memory_.refused = true;
             machine_.log.fail(
                 "cycle-r-below-bottom", block_.span('R'),
                 {msg("The retract plane, at {0}, lies below the bottom of the hole, at {1}.", r_, bottom_),
@@ -61,6 +65,13 @@ private:
         }
         memory_.code = code_;
         memory_.initial_level = memory_.initial_level.value_or(level);
+        // LinuxCNC reads the remembered numbers afresh after G90 or G91; other controls keep the levels.
+        if (block_.has('R') || !memory_.r || rules.nist) {
+            memory_.r_relative = machine_.modes.incremental || (rules.lathe && !rules.nist);
+        }
+        if (block_.has(depth_word_) || !memory_.depth || rules.nist) {
+            memory_.depth_relative = machine_.modes.incremental;
+        }
         if (block_.has('R')) {
             memory_.r = machine_.length(block_, 'R');
         }
@@ -95,7 +106,7 @@ private:
                                msg("Give the bottom of the hole with {0}.", depth_word_)});
         }
         if (!memory_.r) {
-            memory_.r = machine_.modes.incremental || machine_.rules.lathe ? 0 : memory_.initial_level;
+            memory_.r = memory_.r_relative ? 0 : memory_.initial_level;
             machine_.frown(
                 "cycle-needs-r", {},
                 {msg("{0} has no retract plane, so the feed starts at the tool's present height.", name),
@@ -179,7 +190,8 @@ private:
         if (code_ == 880) {  // the operator draws the tool out by hand
             machine_.emit(Stop{StopKind::pause});
             if (machine_.rules.strict) {
-                machine_.skip_to(at(clear_));
+                machine_.assume_at(at(clear_));
+                return;
             }
         }
         const Vec2 aside = code_ == 760 ? boring_shift() : Vec2{0};

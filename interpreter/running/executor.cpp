@@ -139,13 +139,11 @@ void Executor::run_machine_words(const Block& block) {
     const Coolant coolant = machine_.modes.coolant;
     const GCode* motion = chosen(Group::motion);
     const Code motion_code = motion != nullptr ? motion->code : machine_.modes.motion;
-    Block words;  // the F of a thread is its lead, and the S of a lathe's G50 is a limit
+    // The F of a thread is its lead, and the S of a lathe's G50 is a limit
     const bool f_is_lead = motion_code == 320 || motion_code == 340 || motion_code == 350;
     const bool s_is_limit = chosen(Group::data) != nullptr && chosen(Group::data)->run == set_lathe_limits;
-    words.present = block.present & ~(f_is_lead ? bit_of('F') : 0) & ~(s_is_limit ? bit_of('S') : 0);
-    words.values = block.values;
-    words.spans = block.spans;
-    attempt([&] { set_feed_and_speed(machine_, words); });
+    const Letters others = (f_is_lead ? bit_of('F') : 0) | (s_is_limit ? bit_of('S') : 0);
+    set_feed_and_speed(machine_, block, block.present & ~others);
     attempt([&] { select_tool(machine_, block); });
     // M06 stops the spindle, so it comes first.
     for (const bool tool_change : {true, false}) {
@@ -205,7 +203,8 @@ const GCode* Executor::missing_motion(const Block& block) {
             "no-motion-mode", first,
             {msg("After G80 this control has no motion mode, so it cannot use these coordinates."),
              msg("Begin the block with G00 or G01.")});
-    } else if (chosen(Group::machine_frame) == nullptr || machine_.rules.strict) {
+    } else if (machine_.recording == nullptr &&
+               (chosen(Group::machine_frame) == nullptr || machine_.rules.strict)) {
         machine_.frown(
             "no-motion-mode", first,
             {msg("No G00 or G01 has come before these coordinates, so they are taken as a rapid move."),

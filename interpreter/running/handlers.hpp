@@ -46,7 +46,8 @@ void circular_pocket(Machine& machine, const Block& block, Code code);
 void drilling_cycle(Machine& machine, const Block& block, Code code);
 
 // machine_words.cpp
-void set_feed_and_speed(Machine& machine, const Block& block);
+/// Of F and S, takes those that are in `words`.
+void set_feed_and_speed(Machine& machine, const Block& block, Letters words);
 void select_tool(Machine& machine, const Block& block);
 void run_m_code(Machine& machine, const Block& block, const CodeWord& word);
 /// M00, M01, M02, M30 and M60, which act after the block's move. True if the program ends.

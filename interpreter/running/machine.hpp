@@ -22,10 +22,13 @@ struct DrillingMemory {
     std::optional<double> initial_level;
     std::optional<double> r;
     std::optional<double> depth;
+    bool r_relative = false;      ///< To the initial level.
+    bool depth_relative = false;  ///< To R.
     std::optional<double> peck;
     std::optional<double> dwell_s;
     Vec3 ijk{0};
-    double top = 0;  ///< Where the last hole's feed began.
+    bool refused = false;  ///< Its levels were reported, so further holes are not.
+    double top = 0;        ///< Where the last hole's feed began.
     double bottom = 0;
 };
 
@@ -125,6 +128,8 @@ public:
     void travel_to_corner(const Motion& motion, Corner kind, double size_mm);
     /// Puts the tool at `to` with no move, so that a faulty block does not spoil those after it.
     void skip_to(const Position& to);
+    /// Later blocks count from `point`, although the tool has not gone there.
+    void assume_at(const Position& point) { here_ = point; }
     void emit(const decltype(Move::action)& action);
     void set_rotation(Rotation rotation);
 

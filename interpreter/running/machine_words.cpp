@@ -104,7 +104,7 @@ void restore_modes(Machine& machine, Modes saved) {
     }
 }
 
-void set_feed_and_speed(Machine& machine, const Block& block) {
+void set_feed_and_speed(Machine& machine, const Block& block, Letters words) {
     Modes& modes = machine.modes;
     for (const char address : {'F', 'S'}) {
         if (block.get(address, 0) < 0) {
@@ -112,17 +112,17 @@ void set_feed_and_speed(Machine& machine, const Block& block) {
                               {msg("{0} cannot be negative.", address), msg("Remove the minus sign.")});
         }
     }
-    if (block.has('F')) {
+    if ((words & bit_of('F')) != 0) {
         modes.feed =
             std::abs(block['F']) * (modes.feed_mode == FeedMode::inverse_time ? 1 : machine.unit_mm());
         machine.memory.feed_reported = false;
     }
     if (machine.memory.constant_surface_speed) {
         modes.spindle.rpm = machine.memory.rpm_limit;
-        if (block.has('S')) {
+        if ((words & bit_of('S')) != 0) {
             modes.spindle.surface_speed_m_min = std::abs(block['S']) * (modes.inches ? metres_per_foot : 1);
         }
-    } else if (block.has('S')) {
+    } else if ((words & bit_of('S')) != 0) {
         modes.spindle = {modes.spindle.rotation, std::abs(block['S'])};
     }
 }

@@ -6,7 +6,8 @@
 namespace stanok::gcode {
 namespace {
 
-constexpr double joined_mm = 1e-3;
+constexpr double joined_mm = 0.01;
+constexpr double overhang_mm = 0.001;
 constexpr double widest_joint_mm = 0.05;
 constexpr std::size_t most_swallowed = 1000;
 
@@ -35,9 +36,11 @@ void splice(Profile& chain, Curve piece) {
 /// Rounded coordinates leave curves that should touch either crossing or just apart. They are joined where
 /// they first cross, or else where they come closest.
 Vec2 smooth_joint(const Curve& before, const Curve& after) {
+    if (glm::distance(before.to, after.from) < tiny_mm) {
+        return before.to;
+    }
     std::optional<Vec2> first;
-    for (const Vec2 point :
-         before.is_arc() || after.is_arc() ? crossings(before, after.reversed()) : std::vector<Vec2>{}) {
+    for (const Vec2 point : crossings(before, after.reversed())) {
         if (glm::distance(point, before.to) < std::min(widest_joint_mm, before.length() / 2) &&
             (!first || before.distance_to(point) < before.distance_to(*first))) {
             first = point;
@@ -96,7 +99,7 @@ Profile profile_of(std::span<const Motion> motions) {
 bool runs_forward(const Profile& profile) {
     return std::ranges::all_of(profile, [](const Curve& curve) {
         constexpr double slack = 0.02;  // of a direction's cosine: an arc's rounded end may overhang a little
-        return curve.to.x - curve.from.x > -joined_mm &&
+        return curve.to.x - curve.from.x > -overhang_mm &&
                (!curve.is_arc() || (curve.sweep() < pi + slack && curve.direction_at(curve.from).x > -slack &&
                                     curve.direction_at(curve.to).x > -slack));
     });

@@ -127,8 +127,9 @@ private:
     void cut_level(Vec2 from, Vec2 to, double return_shift) {
         pen_.machine().log.count_repeat(128);
         pen_.feed(to);
-        pen_.rapid(to + Vec2{-job_.retract, job_.retract});
-        pen_.rapid(from + Vec2{return_shift, job_.retract});
+        const double retract = return_shift > 0 ? std::min(job_.retract, (to.x - from.x) / 2) : job_.retract;
+        pen_.rapid(to + Vec2{-retract, retract});
+        pen_.rapid(from + Vec2{std::min(return_shift, retract), retract});
     }
 
     void cut_outside() {
@@ -147,15 +148,24 @@ private:
         }
     }
 
+    double level_at_or_below(double height) const {
+        const double level =
+            job_.start.y - job_.step * std::ceil((job_.start.y - height - level_mm) / job_.step);
+        return std::min(level, height);
+    }
+
     void follow_profile() {
-        // A profile that falls from its very start goes on with the levels of the passes outside it.
-        const double first = pieces_.front().from.y;
-        bool falling = job_.pockets;
-        double level = first - std::fmod(job_.step - std::fmod(job_.start.y - first, job_.step), job_.step);
+        bool falling = false;
+        bool risen = false;  // until then, a hollow is open to the front and counts as outside
+        double level = 0;
         for (std::size_t index = 0; index < pieces_.size(); ++index) {
             Curve piece = pieces_[index];
             const bool was_falling = std::exchange(falling, piece.to.y < piece.from.y - level_mm);
-            level = falling && !was_falling ? piece.from.y : level;
+            risen = risen || !falling;
+            if (falling && !was_falling) {
+                level =
+                    (job_.outside && job_.pockets) || !risen ? level_at_or_below(piece.from.y) : piece.from.y;
+            }
             while (falling && level > piece.to.y + level_mm) {
                 pen_.machine().log.count_repeat();
                 const Vec2 edge = at_level(piece, level);
@@ -166,7 +176,7 @@ private:
                 }
                 pen_.follow({piece.from, edge, piece.centre, piece.sense});
                 piece.from = edge;
-                if (job_.pockets) {
+                if (job_.pockets || !risen) {
                     cut_level(edge, wall->point, job_.retract);
                     pen_.feed(edge);
                 } else {
@@ -214,7 +224,7 @@ void require_forward(Machine& machine, const Profile& seen, const ProfileView& v
 }
 
 double depth_of_cut(Machine& machine, double depth) {
-    if (depth <= 0) {
+    if (depth < level_mm) {
         machine.log.fail("bad-value", {},
                          {msg("The depth of one pass must be greater than zero."),
                           msg("Look it up in the reference of codes.")});

@@ -2,6 +2,7 @@
 import csv
 import io
 import math
+import os
 import re
 import subprocess
 import tempfile
@@ -85,7 +86,7 @@ def run_rs274(program: Path) -> Result:
         (folder / "tools").write_text("".join(f"T{n} P{n} D{6 / INCH:.12f}\n" for n in range(1, 100)))
         (folder / "parameters").write_text("")
         done = subprocess.run(["rs274", "-t", "tools", "-v", "parameters", "-g", program.resolve(), "calls"], cwd=folder,
-                              stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace", timeout=PATIENCE_S)
+                              env=os.environ | {"HOME": scratch}, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace", timeout=PATIENCE_S)
         canon = Canon()
         for name, text in CALL.findall((folder / "calls").read_text(errors="replace")):
             canon.call(name, text)

@@ -1,0 +1,11 @@
+(10:1 error bad-profile)
+(DIALECT linuxcnc)
+G18 F100
+O1 SUB
+G00 X5 Z0
+G01 Z-10
+X8 Z-5
+Z-20
+O1 ENDSUB
+G71 Q1 X10 Z1
+M30

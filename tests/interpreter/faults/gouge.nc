@@ -1,0 +1,7 @@
+(4:1 error gouge)
+G41 D1 G01 X20 F100
+X40
+Y4
+X20
+G40 X0
+M30

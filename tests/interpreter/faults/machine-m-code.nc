@@ -1,0 +1,3 @@
+(2:1 warning machine-m-code)
+M10
+M30

@@ -1,0 +1,2 @@
+(2:7 warning missing-end)
+G00 X5

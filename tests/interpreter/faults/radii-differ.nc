@@ -1,0 +1,5 @@
+(3:13 error arc-radii-differ)
+G00 X10 Y10
+G02 X30 Y10 I20 J10 F500
+G01 X50
+M30

@@ -1,0 +1,5 @@
+(3:14 error arc-radius-too-small)
+G00 X95 Y90
+G03 X95 Y800 R10 F500
+G03 X95 Y100 R10
+M30

@@ -1,0 +1,3 @@
+(2:5 warning space-in-number)
+G00 X10 20
+M30

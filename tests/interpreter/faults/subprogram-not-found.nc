@@ -1,0 +1,3 @@
+(2:5 error subprogram-not-found)
+M98 P77
+M30

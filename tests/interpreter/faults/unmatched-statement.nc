@@ -1,0 +1,4 @@
+(3:1 error unmatched-statement)
+(DIALECT linuxcnc)
+o1 endwhile
+M30
