@@ -48,7 +48,8 @@ struct Feature {
 struct Design {
     sim::Blank blank;
     std::vector<Feature> features;
-    std::vector<Contour> paths;  ///< Only drawn. A design with no features is these alone, with no blank.
+    std::vector<Contour> paths;      ///< Only drawn. A design with no features is these alone, with no blank.
+    std::vector<sim::Clamp> clamps;  ///< Only drawn.
 };
 
 /// Throws UserError "bad-task" if the cutter cannot get into a feature.

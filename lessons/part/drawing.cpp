@@ -97,6 +97,15 @@ private:
             draw_feature(*feature);
             annotate(*feature);
         }
+        for (const sim::Clamp& clamp : design_.clamps) {
+            const Box2 box{Vec2(clamp.box.min), Vec2(clamp.box.max)};
+            figure_.paths.push_back(
+                {.points = figure::box_points(box), .closed = true, .ink = Ink::warning, .fill = Ink::faint});
+            const std::string note = tr("clamp, top at Z{0}", clamp.box.max.z);
+            if (!same_as_before(note)) {
+                add_leader(box.max, box.centre(), note);
+            }
+        }
         draw_section();
     }
 
@@ -301,10 +310,11 @@ private:
             figure_.paths.push_back({.points = {{x, y}, {x + margin, y}}, .ink = Ink::soft, .width_px = 2.5});
         }
         figure_.dimensions.push_back({{blank_.max.x, base}, {blank_.max.x, base + thickness}, Side::right});
-        figure_.labels.push_back({.at = {blank_.centre().x, base + thickness},
-                                  .text = tr("section at Y{0}", y),
-                                  .ink = Ink::soft,
-                                  .toward = {0, 1}});
+        const Vec2 caption(blank_.centre().x, base - 1.5 * margin);
+        figure_.paths.push_back(
+            {.points = {caption, caption - Vec2(0, margin)}, .width_px = 0});  // keeps its room
+        figure_.labels.push_back(
+            {.at = caption, .text = tr("section at Y{0}", y), .ink = Ink::soft, .toward = {0, 0}});
     }
 
     const Design& design_;

@@ -154,7 +154,7 @@ Message usual_name(const Feature& feature, bool alone) {
 }  // namespace
 
 Design read_design(const Spec& features, const sim::Setup& setup) {
-    Design design{.blank = setup.blank};
+    Design design{.blank = setup.blank, .clamps = setup.clamps};
     double edges = 0;
     for (const Spec& spec : features.list()) {
         Feature feature = read_feature(spec, setup, design.features);
