@@ -38,15 +38,20 @@ return task {
     },
     step { _"Release it.", done = function(m) return m.mode == "idle" end, point_at = "control.emergency-stop" },
     step {
-      _"Lift the cutter straight up, to work Z5 or higher.",
-      done = function(m) return m.work.z >= 4.99 end,
+      _"Lift the cutter straight up, out of the wood.",
+      done = function(m) return m.tip.z > 0 end,
       point_at = "control.jog.z+",
+    },
+    step {
+      _"The stop may have cost steps, so home the machine.",
+      done = function(m) return m.homed.all end,
+      point_at = "control.home",
     },
   },
   solution = {
     { "start", wait = 8 }, "pause", { "resume", wait = 3 },
     "emergency-stop", "release-emergency-stop",
-    { "jog-step", axis = "z", distance_mm = 10 },
+    { "jog-step", axis = "z", distance_mm = 10 }, "home",
   },
   mistakes = {
     mistake { without = "pause" },

@@ -19,7 +19,7 @@ return task {
       point_at = "control.place-gauge",
     },
     step {
-      _"Touch off, and wait for the cutter to back away.",
+      _"Press Touch off, and wait for the cutter to back away.",
       done = function(m) return m.mode == "idle" and near(m.zero.z, 0, 0.05) end,
       point_at = "control.touch-off",
     },

@@ -23,7 +23,11 @@ return task {
       done = function(m) return m.mode == "idle" and m.paper == "dragging" end,
       point_at = "control.jog.z-",
     },
-    step { _"Make work Z read 0.1 here.", done = function(m) return near(m.zero.z, 0, 0.06) end },
+    step {
+      _"Right-click work Z, and enter the paper's thickness.",
+      done = function(m) return near(m.zero.z, 0, 0.06) end,
+      point_at = "control.zero.z",
+    },
     step {
       _"Lift the cutter to Z5 or higher.",
       done = function(m) return m.work.z >= 4.99 end,
