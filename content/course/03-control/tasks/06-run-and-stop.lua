@@ -22,7 +22,7 @@ return task {
     G00 Z20
     M30
   ]],
-  prepare = { "quick-setup" },
+  prepare = { "load", "quick-setup" },
   steps = {
     step { _"Start the program.", done = function(m) return m.mode == "running" end, point_at = "control.start" },
     step {
@@ -57,7 +57,10 @@ return task {
     mistake { without = "pause" },
     mistake { without = "release-emergency-stop" },
     mistake {
-      answer = { { "start", wait = 8 }, "emergency-stop", "release-emergency-stop", { "jog-step", axis = "y", distance_mm = 10 } },
+      answer = {
+        { "start", wait = 8 }, "emergency-stop", "release-emergency-stop",
+        { "jog-step", axis = "y", distance_mm = 10 },
+      },
       finding = "spindle-off-cut",
     },
   },

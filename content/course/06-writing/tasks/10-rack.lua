@@ -7,7 +7,10 @@ return task {
   ]],
   stock = board { 180, 110, 10, at = { -15, -15 }, material = "birch" },
   tools = { flat(10) },
-  vary = { a = range(130, 150, 10), b = range(70, 80, 5), corner = range(15, 25, 5), small = pick(20, 18, 22), large = pick(28, 26) },
+  vary = {
+    a = range(130, 150, 10), b = range(70, 80, 5), corner = range(15, 25, 5),
+    small = pick(20, 18, 22), large = pick(28, 26),
+  },
   derive = function(v) return { r = 5, hole_r = 5, right = v.a - 40 } end,
   part = function(v)
     return {

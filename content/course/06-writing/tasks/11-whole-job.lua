@@ -37,6 +37,7 @@ return task {
     return { groove { path = circle { centre = { 80, 50 }, diameter = v.diameter }, width = 6, depth = v.depth } }
   end,
   within = 0.3,
+  prepare = { "load" },
   steps = {
     step { _"Home the machine.", done = function(m) return m.homed.all end, point_at = "control.home" },
     step {
