@@ -88,7 +88,7 @@ private:
             return control::FitCutter{setup.default_cutter};
         }
         if (name == "load") {
-            return control::Load{exercise_.task_id + ".nc", exercise_.listing.original};
+            return load_listing(exercise_);
         }
         return std::nullopt;
     }
@@ -147,6 +147,10 @@ std::vector<Action> read_actions(const Spec& list, const Exercise& exercise) {
         actions.push_back(reader.read(spec));
     }
     return actions;
+}
+
+control::Command load_listing(const Exercise& exercise) {
+    return control::Load{exercise.task_id + ".nc", exercise.listing.shown()};
 }
 
 void perform(std::span<const Action> actions, control::Control& control) {

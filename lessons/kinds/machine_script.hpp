@@ -20,6 +20,7 @@ struct Action {
 
 /// Details that a command leaves out come from the exercise's workplace and listing.
 std::vector<Action> read_actions(const Spec& list, const Exercise& exercise);
+control::Command load_listing(const Exercise& exercise);
 void perform(std::span<const Action> actions, control::Control& control);
 
 /// A command from a lesson or a hand-in may not make the control read this computer's files.

@@ -44,6 +44,7 @@ public:
         did_.clear();
         mode_.reset();
         faults_.clear();
+        refusal_ = {};
         return control;
     }
 
@@ -81,12 +82,15 @@ public:
                 }
                 ++done_;
                 did_.clear();
+                refusal_ = {};
             }
         }
         return done_;
     }
 
     const Findings& faults() const { return faults_; }
+    /// The last since a step was done, which may be why the next one is not.
+    const Message& refusal() const { return refusal_; }
 
 private:
     static UserError too_long() { return {"too-long", msg("The recording is too long to be replayed.")}; }
@@ -111,7 +115,9 @@ private:
         serial_ = event.serial;
         const bool is_command = event.kind == control::EventKind::command;
         ++did_[is_command ? event.finding.code : std::string(name_of(event.kind))];
-        if (event.kind == control::EventKind::crash) {
+        if (event.kind == control::EventKind::refused) {
+            refusal_ = event.finding.what;
+        } else if (event.kind == control::EventKind::crash) {
             faults_.push_back(event.finding);
             faults_.back().severity = drill_->may_crash ? Severity::note : Severity::error;
         } else if (is_command && event.finding.code == "quick-setup" && !drill_->may_skip_setup) {
@@ -129,6 +135,7 @@ private:
     bool at_rest_ = false;
     double moving_s_ = 0;
     Findings faults_;
+    Message refusal_;
 };
 
 /// The student lays the blank where they like, so the cuts are moved to where the drawing has it.
@@ -170,7 +177,8 @@ Grade judge(const std::shared_ptr<const Drill>& drill, std::string_view answer, 
     if (done < drill->steps.size()) {
         grade.findings.push_back(
             {.code = "step-not-done",
-             .what = msg("Step {0} is not done: {1}", done + 1, drill->steps[done].text.message())});
+             .what = msg("Step {0} is not done: {1}", done + 1, drill->steps[done].text.message()),
+             .mend = checklist.refusal()});
         share *= static_cast<double>(done) / static_cast<double>(drill->steps.size());
     }
     if (drill->gauge) {
@@ -188,6 +196,9 @@ std::shared_ptr<const Drill> read_drill(const Spec& task, Exercise& exercise) {
                 .target = exercise.target,
                 .may_crash = task["may_crash"].flag_or(false),
                 .may_skip_setup = task["may_skip_setup"].flag_or(false)};
+    if (!exercise.listing.empty()) {
+        drill.preparation.insert(drill.preparation.begin(), {load_listing(exercise)});
+    }
     const Workplace& workplace = exercise.workplace;
     drill.memory.rigging.rack = workplace.setup.cutters;
     drill.memory.tools = workplace.start.tools.tools;

@@ -91,6 +91,10 @@ Finding describe_failure(lua_State* thread, int status) {
         }
         constexpr std::size_t longest_reason = 500;
         finding.code = "script-error";
+        if (text.find("near '<\\") != std::string::npos) {
+            finding.mend =
+                msg("Outside quotes, Lua takes only Latin letters, plain spaces and straight quotes.");
+        }
         finding.what = msg("The script fails: {0}", text.substr(0, longest_reason));
     }
     return finding;

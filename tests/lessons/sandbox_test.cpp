@@ -62,6 +62,7 @@ TEST_CASE("A broken script gives its line", "[sandbox]") {
     for (const auto& [source, words] : std::vector<std::pair<std::string, std::string>>{
              {"local a = 1\n\nreturn { a b }", "expected"},
              {"local a = 1\n\nreturn grove {}", "grove"},
+             {"local a = 1\n\nreturn “pasted”", "straight quotes"},
              {"local a = 1\n\nreturn a.b.c", "index"},
              {"local a = 1\n\nreturn { nc.pocket { polygon {}, cutter = 6 } }", "G41"},
              {"local a = 1\n\nerror({})", "error"},
