@@ -1,4 +1,4 @@
-// The sandbox: what a script cannot reach, the caps, and patterns against Lua's own matcher's answers.
+// The sandbox: what a script cannot reach, the caps, and patterns.
 #include "lessons/script/sandbox.hpp"
 
 #include <clocale>
@@ -81,7 +81,7 @@ TEST_CASE("A broken script gives its line", "[sandbox]") {
     CHECK(failure_of(std::string(max_script_bytes + 1, ' ')).code == "script-error");
 }
 
-// The expected values are what lua5.4 prints.
+// The expected values follow section 6.4 of Lua's manual.
 TEST_CASE("Patterns and protected calls behave as in Lua", "[sandbox]") {
     for (const auto& [call, expected] : std::vector<std::pair<std::string, std::string>>{
              {"('hello world'):find('o w')", "{5 7}"},
@@ -95,6 +95,7 @@ TEST_CASE("Patterns and protected calls behave as in Lua", "[sandbox]") {
              {"('f(a(b)c)d'):match('%b()')", "{(a(b)c)}"},
              {"('THE (quick) fox'):find('%f[%a]%l+')", "{6 10}"},
              {"('say \"hi\" x'):match('([\"\\'])(.-)%1')", "{\" hi}"},
+             {"('ab'):find('()a%1')", "{}"},
              {"('a]-b'):match('[]%-]+')", "{]-}"},
              {"('abc1'):match('[^a-c]')", "{1}"},
              {"('hello world'):gsub('(%w+)', '%1 %1')", "{hello hello world world 2}"},
