@@ -1,0 +1,13 @@
+// The meaning of DXF records: units, layers, blocks and the entities that are curves.
+#pragma once
+
+#include <vector>
+
+#include "cam/drawing/builder.hpp"
+#include "cam/drawing/dxf_records.hpp"
+
+namespace stanok::cam {
+
+void read_dxf(const std::vector<DxfRecord>& records, DrawingBuilder& builder);
+
+}  // namespace stanok::cam
