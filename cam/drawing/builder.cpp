@@ -29,10 +29,10 @@ std::string list_of(const std::map<std::string, int>& counts) {
 }
 
 [[noreturn]] void refuse_size() {
-    throw UserError({.code = "drawing-too-large",
-                     .what = msg("The drawing has more than {0} entities or {1} segments.", most_entities,
-                                 most_segments),
-                     .mend = msg("Save only the contours that are to be cut.")});
+    throw UserError(
+        {.code = "drawing-too-large",
+         .what = msg("The drawing has more than {0} entities or {1} segments.", most_entities, most_segments),
+         .mend = msg("Save only the contours that are to be cut.")});
 }
 
 }  // namespace
@@ -59,7 +59,8 @@ void check_nesting(std::span<const std::string> open_blocks, const std::string& 
                          .mend = msg("Remove that insert in the CAD program.")});
     }
     if (open_blocks.size() >= deepest_nesting) {
-        throw UserError("drawing-too-large", msg("Blocks are nested more than {0} deep.", deepest_nesting), line);
+        throw UserError("drawing-too-large", msg("Blocks are nested more than {0} deep.", deepest_nesting),
+                        line);
     }
 }
 
@@ -85,7 +86,8 @@ void DrawingBuilder::begin(const Placement& placement, std::string layer, int li
 
 void DrawingBuilder::end_curve() {
     if (!curve_.segments.empty()) {
-        curve_.closed = curve_.segments.size() > 1 && glm::distance(curve_.start(), curve_.end()) < 10 * same_mm;
+        curve_.closed =
+            curve_.segments.size() > 1 && glm::distance(curve_.start(), curve_.end()) < 10 * same_mm;
         if (curve_.closed) {
             curve_.segments.back().to = curve_.start();
         }
@@ -133,8 +135,8 @@ void DrawingBuilder::add_ellipse(Vec3 centre, Vec3 u, Vec3 v, double start_rad, 
     const Vec3 minor = placement_.vector(v);
     const double radius = glm::length(major);
     const double turn = cross(Vec2(major), Vec2(minor)) < 0 ? -1 : 1;
-    const bool stays_round = glm::distance(minor, Vec3(left_of(Vec2(major)) * turn, 0)) + std::abs(major.z) <=
-                             chord_tolerance_mm;
+    const bool stays_round =
+        glm::distance(minor, Vec3(left_of(Vec2(major)) * turn, 0)) + std::abs(major.z) <= chord_tolerance_mm;
     check_range(Vec3(start_rad, sweep_rad, radius));
     const double most_rad = stays_round ? pi : pi / 2;
     const int pieces = static_cast<int>(std::ceil(std::abs(sweep_rad) / most_rad - 1e-9));
@@ -169,7 +171,8 @@ void DrawingBuilder::add_curve(const std::function<Vec3(double)>& point_at, doub
     constexpr double shortest_share = 1.0 / 4096;
     const auto placed_at = [&](double parameter) { return placement_.point(point_at(parameter)); };
     Vec3 from = placed_at(begin);
-    const double size = glm::distance(from, placed_at((begin + end) / 2)) + glm::distance(from, placed_at(end));
+    const double size =
+        glm::distance(from, placed_at((begin + end) / 2)) + glm::distance(from, placed_at(end));
     const double tolerance = std::max(chord_tolerance_mm, size * 1e-6);
     std::vector<double> ends{end};
     for (double at = begin; !ends.empty();) {
@@ -200,20 +203,32 @@ Drawing DrawingBuilder::finish() {
     const std::string passed = list_of(drawing_.passed_over);
     if (drawing_.extents.empty()) {
         throw UserError({.code = "drawing-empty",
-                         .what = passed.empty() ? msg("The drawing has no lines, arcs or points.")
-                                                : msg("The drawing has no lines, arcs or points, only: {0}.", passed),
+                         .what = passed.empty()
+                                     ? msg("The drawing has no lines, arcs or points.")
+                                     : msg("The drawing has no lines, arcs or points, only: {0}.", passed),
                          .mend = msg("Draw in model space, and explode text and solids into curves.")});
     }
     if (!passed.empty()) {
-        drawing_.findings.push_back({.code = "entities-passed-over",
-                                     .severity = Severity::note,
-                                     .what = msg("Passed over, as they are not curves of the part: {0}.", passed)});
+        drawing_.findings.push_back(
+            {.code = "entities-passed-over",
+             .severity = Severity::note,
+             .what = msg("Passed over, as they are not curves of the part: {0}.", passed)});
+    }
+    const auto hidden = std::ranges::count_if(
+        drawing_.curves, [&](const Contour& curve) { return drawing_.hidden_layers.contains(curve.layer); });
+    if (hidden > 0 && hidden < std::ssize(drawing_.curves)) {
+        drawing_.findings.push_back(
+            {.code = "hidden-layers",
+             .severity = Severity::note,
+             .what = msg_n("{0} curve lies on a layer that is switched off, and is not cut.",
+                           "{0} curves lie on layers that are switched off, and are not cut.", hidden)});
     }
     if (drawing_.extents.size().z > 0.01) {
-        drawing_.findings.push_back({.code = "drawing-not-flat",
-                                     .severity = Severity::note,
-                                     .what = msg("The drawing spans {0} mm in Z; it is taken as seen from above.",
-                                                 drawing_.extents.size().z)});
+        drawing_.findings.push_back(
+            {.code = "drawing-not-flat",
+             .severity = Severity::note,
+             .what = msg("The drawing spans {0} mm in Z; it is taken as seen from above.",
+                         drawing_.extents.size().z)});
     }
     return std::move(drawing_);
 }

@@ -45,6 +45,12 @@ void read_any(std::string bytes, DrawingBuilder& builder) {
 
 }  // namespace
 
+std::vector<Contour> Drawing::shown_curves() const {
+    std::vector<Contour> shown = curves;
+    std::erase_if(shown, [&](const Contour& curve) { return hidden_layers.contains(curve.layer); });
+    return shown.empty() ? curves : shown;
+}
+
 Drawing parse_drawing(std::string bytes, const DrawingOptions& options, Progress* progress) {
     DrawingBuilder builder(options, progress);
     read_any(std::move(bytes), builder);

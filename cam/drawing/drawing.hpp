@@ -27,6 +27,9 @@ struct Drawing {
     double length_mm = 0;                    ///< Likewise.
     std::map<std::string, int> passed_over;  ///< How many of each kind of entity that is no curve.
     Findings findings;                       ///< Notes and warnings.
+
+    /// Without those on hidden layers, unless that leaves none.
+    std::vector<Contour> shown_curves() const;
 };
 
 struct DrawingOptions {

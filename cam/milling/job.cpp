@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "base/error.hpp"
+#include "cam/drawing/joining.hpp"
 #include "interpreter/path.hpp"
 
 namespace stanok::cam {
@@ -96,6 +97,27 @@ void remove_contours(MillingJob& job, std::span<const std::size_t> picked) {
         }
     }
     job.contours = std::move(kept);
+}
+
+void join_ends(MillingJob& job, std::span<const std::size_t> picked, double tolerance_mm) {
+    Operation pieces{.contours = {picked.begin(), picked.end()}};
+    std::erase_if(pieces.contours, [&](std::size_t index) { return job.contours.at(index).closed; });
+    for (Contour& whole : join_contours(contours_of(job, pieces), tolerance_mm)) {
+        const auto is_its_piece = [&](std::size_t index) {
+            const Vec2 middle = job.contours[index].segments.front().at(0.5);
+            return std::ranges::binary_search(pieces.contours, index) &&
+                   std::ranges::any_of(whole.segments, [&](const Segment& segment) {
+                       return segment.distance_to(middle) <= tolerance_mm / 2 + 1e-3;
+                   });
+        };
+        for (Operation& operation : job.operations) {
+            if (std::ranges::any_of(operation.contours, is_its_piece)) {
+                operation.contours.push_back(job.contours.size());
+            }
+        }
+        job.contours.push_back(std::move(whole));
+    }
+    remove_contours(job, pieces.contours);
 }
 
 bool can_merge(const Operation& first, const Operation& second) {

@@ -28,6 +28,8 @@ struct MillingJob {
 std::vector<Contour> contours_of(const MillingJob& job, const Operation& operation);
 /// The operations keep the contours that remain. `picked` is in rising order.
 void remove_contours(MillingJob& job, std::span<const std::size_t> picked);
+/// Joins the open ones among the `picked` contours. An operation that had a piece gets the whole.
+void join_ends(MillingJob& job, std::span<const std::size_t> picked, double tolerance_mm);
 /// Whether the two differ only in their names and contours.
 bool can_merge(const Operation& first, const Operation& second);
 /// Gives the operation at `index` the contours of the next one, which is removed.
