@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "cam/drawing/joining.hpp"
 #include "interpreter/path.hpp"
+#include "sim/stock/sweep.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -32,7 +33,8 @@ sim::Blank blank_for(const MillingPlan& plan) {
     Box2 box = bounds_of(job.contours).grown(margin_mm);
     for (const auto& toolpath : plan.toolpaths) {
         for (const gcode::Motion& motion : toolpath->motions) {
-            const Box3 swept = gcode::bounds(motion).grown(toolpath->operation.cutter.radius_mm() + margin_mm / 4);
+            const Box3 swept =
+                gcode::bounds(motion).grown(toolpath->operation.cutter.radius_mm() + margin_mm / 4);
             box.include(Box2{Vec2(swept.min), Vec2(swept.max)});
         }
     }
@@ -41,12 +43,19 @@ sim::Blank blank_for(const MillingPlan& plan) {
     return {{{box.min, -job.thickness_mm}, {box.max, 0}}, job.conditions.material, job.conditions.grain_deg};
 }
 
-void review_order(MillingPlan& plan) {
+void review_operations(MillingPlan& plan) {
     const MillingJob& job = plan.job;
     const Operation* freeing = nullptr;
     for (const Operation& operation : job.operations) {
         if (!operation.enabled) {
             continue;
+        }
+        if (!job.magazine.empty() && !find_cutter(job.magazine, operation.cutter)) {
+            plan.findings.push_back(
+                {.code = "cutter-not-at-hand",
+                 .severity = Severity::warning,
+                 .what = msg("The cutter of “{0}” ({1}) is not among those given for this job.",
+                             title_of(operation), sim::describe(operation.cutter))});
         }
         if (operation.depth_mm > job.thickness_mm + 2) {
             plan.findings.push_back({.code = "deeper-than-blank",
@@ -60,19 +69,28 @@ void review_order(MillingPlan& plan) {
             operation.strategy != Strategy::outline) {
             plan.findings.push_back({.code = "cut-out-too-early",
                                      .severity = Severity::warning,
-                                     .what = msg("“{0}” cuts the part free before “{1}” works on it.", title_of(*freeing),
-                                                 title_of(operation)),
+                                     .what = msg("“{0}” cuts the part free before “{1}” works on it.",
+                                                 title_of(*freeing), title_of(operation)),
                                      .mend = msg("Move the outline to the end of the list.")});
             freeing = nullptr;
         }
-        if (operation.strategy == Strategy::outline && operation.side == OutlineSide::outside && operation.tabs < 1 &&
-            operation.depth_mm >= job.thickness_mm) {
+        if (operation.strategy == Strategy::outline && operation.side == OutlineSide::outside &&
+            operation.tabs < 1 && operation.depth_mm >= job.thickness_mm) {
             freeing = &operation;
         }
     }
 }
 
 }  // namespace
+
+std::optional<int> find_cutter(const std::map<int, sim::Cutter>& cutters, const sim::Cutter& cutter) {
+    for (const auto& [number, known] : cutters) {
+        if (known.shape == cutter.shape && sim::tip_of(known) == sim::tip_of(cutter)) {
+            return number;
+        }
+    }
+    return std::nullopt;
+}
 
 std::vector<Contour> contours_of(const MillingJob& job, const Operation& operation) {
     std::vector<Contour> picked;
@@ -138,12 +156,12 @@ void merge_with_next(MillingJob& job, std::size_t index) {
 
 MillingPlan plan_job(MillingJob job, const MillingPlan* earlier, Progress* progress) {
     if (!(job.conditions.safe_z_mm >= 0.5 && job.conditions.safe_z_mm <= 500)) {
-        throw UsageError("bad-operation", msg("“{0}” must be from {1} to {2}, not {3}.", msg("Safe height"), 0.5, 500,
-                                              job.conditions.safe_z_mm));
+        throw UsageError("bad-operation", msg("“{0}” must be from {1} to {2}, not {3}.", msg("Safe height"),
+                                              0.5, 500, job.conditions.safe_z_mm));
     }
     if (!(job.thickness_mm >= 0.01 && job.thickness_mm <= 1000)) {
-        throw UsageError("bad-operation",
-                         msg("“{0}” must be from {1} to {2}, not {3}.", msg("Thickness"), 0.01, 1000, job.thickness_mm));
+        throw UsageError("bad-operation", msg("“{0}” must be from {1} to {2}, not {3}.", msg("Thickness"),
+                                              0.01, 1000, job.thickness_mm));
     }
     MillingPlan plan{.job = std::move(job)};
     for (const Operation& operation : plan.job.operations) {
@@ -158,12 +176,13 @@ MillingPlan plan_job(MillingJob job, const MillingPlan* earlier, Progress* progr
         plan.toolpaths.push_back(std::move(toolpath));
     }
     plan.blank = blank_for(plan);
-    review_order(plan);
+    review_operations(plan);
     if (const Box2 box = plan.blank.outline(); glm::length(glm::clamp(Vec2(0), box.min, box.max)) > far_mm) {
-        plan.findings.push_back({.code = "far-from-zero",
-                                 .severity = Severity::note,
-                                 .what = msg("The drawing lies far from its zero, at X{0:.0f} Y{1:.0f}.", box.min.x, box.min.y),
-                                 .mend = msg("Move its corner to zero before cutting on a real machine.")});
+        plan.findings.push_back(
+            {.code = "far-from-zero",
+             .severity = Severity::note,
+             .what = msg("The drawing lies far from its zero, at X{0:.0f} Y{1:.0f}.", box.min.x, box.min.y),
+             .mend = msg("Move its corner to zero before cutting on a real machine.")});
     }
     return plan;
 }

@@ -1,6 +1,7 @@
 // A milling job: contours, a blank, and operations in their order; and the toolpaths planned for it.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -20,10 +21,14 @@ struct MillingJob {
     double thickness_mm = 18;
     Conditions conditions;
     std::optional<Vec2> home;  ///< Where the cutter starts from and returns to, at the safe height.
+    std::map<int, sim::Cutter> magazine;  ///< Cutters that have their T numbers already; may be empty.
     gcode::Dialect dialect = gcode::Dialect::iso;
 
     bool operator==(const MillingJob&) const = default;
 };
+
+/// The T number under which `cutters` has one of this shape and size.
+std::optional<int> find_cutter(const std::map<int, sim::Cutter>& cutters, const sim::Cutter& cutter);
 
 std::vector<Contour> contours_of(const MillingJob& job, const Operation& operation);
 /// The operations keep the contours that remain. `picked` is in rising order.

@@ -59,7 +59,8 @@ Contour contour_from_json(const Json& object) {
         if (std::abs(bulge) > 10) {
             refuse(point.dump());
         }
-        contour.segments.push_back({point_from(points.at(index - 1)), point_from(point), std::abs(bulge) < 1e-9 ? 0 : bulge});
+        contour.segments.push_back(
+            {point_from(points.at(index - 1)), point_from(point), std::abs(bulge) < 1e-9 ? 0 : bulge});
     }
     if (contour.segments.empty()) {
         refuse("points");
@@ -114,7 +115,8 @@ MillingJob job_from_json(const Json& object) {
         refuse("format");
     }
     if (object.at("version").get<double>() > job_version) {
-        throw UserError("newer-format", msg("This job was saved by a newer Stanok. Update Stanok to open it."));
+        throw UserError("newer-format",
+                        msg("This job was saved by a newer Stanok. Update Stanok to open it."));
     }
     const std::optional<gcode::Dialect> dialect = gcode::dialect_named(object.value("dialect", "iso"));
     if (!dialect) {
@@ -133,6 +135,10 @@ MillingJob job_from_json(const Json& object) {
     }
     if (object.contains("home")) {
         job.home = point_from(object.at("home"));
+    }
+    for (const Json& tool : object.value("magazine", Json::array())) {
+        job.magazine[std::clamp(tool.at(0).get<int>(), 1, 9999)] =
+            sim::parse_cutter(tool.at(1).get<std::string>());
     }
     for (const Json& contour : object.at("contours")) {
         job.contours.push_back(contour_from_json(contour));
@@ -161,6 +167,9 @@ std::string format_job(const MillingJob& job) {
     }
     if (job.home) {
         object["home"] = {job.home->x, job.home->y};
+    }
+    for (const auto& [number, cutter] : job.magazine) {
+        object["magazine"].push_back(Json::array({number, sim::format_cutter(cutter)}));
     }
     for (const Contour& contour : job.contours) {
         object["contours"].push_back(contour_to_json(contour));

@@ -1,11 +1,13 @@
 // Clears an area, by rings that grow from its middle out to the wall, or by rows and then the wall.
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "cam/drawing/line_index.hpp"
 #include "cam/milling/reach.hpp"
 #include "cam/milling/strategies.hpp"
+#include "sim/stock/parallel.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -22,7 +24,8 @@ public:
           pilot_(pilot),
           operation_(pilot.operation()),
           cover_mm_(pilot.tip().radius_at(std::min(cusp_mm, operation_.depth_mm))),
-          step_mm_(std::min(operation_.cutter.diameter_mm * operation_.stepover_percent / 100, 1.9 * cover_mm_)) {}
+          step_mm_(
+              std::min(operation_.cutter.diameter_mm * operation_.stepover_percent / 100, 1.9 * cover_mm_)) {}
 
     std::vector<Chain> runs_for(const Patch& axis) {
         const auto passes = static_cast<double>(pilot_.passes(operation_.depth_mm).size());
@@ -52,7 +55,8 @@ private:
     bool can_link(Vec2 to) const {
         const double longest_mm = std::max(6 * operation_.cutter.diameter_mm, 20.0);
         return !runs_.empty() && glm::distance(end(), to) < longest_mm &&
-               walls_.clear_of(end(), to, pilot_.radius_mm() + operation_.allowance_mm - 2.4 * wall_tolerance_mm);
+               walls_.clear_of(end(), to,
+                               pilot_.radius_mm() + operation_.allowance_mm - 2.4 * wall_tolerance_mm);
     }
 
     void add(const Chain& path) {
@@ -71,7 +75,8 @@ private:
         double passed = 0;
         for (const Segment& segment : loop) {
             for (const double fraction : {0.0, segment.nearest_fraction(point)}) {
-                const double distance = glm::distance(segment.at(fraction), point) + (fraction > 0 ? step_mm_ / 2 : 0);
+                const double distance =
+                    glm::distance(segment.at(fraction), point) + (fraction > 0 ? step_mm_ / 2 : 0);
                 if (distance < least) {
                     least = distance;
                     start_mm = passed + segment.length() * fraction;
@@ -119,7 +124,8 @@ private:
         const Vec2 up = left_of(along);
         Chain edges = edges_of(area);
         for (Segment& edge : edges) {
-            edge = {{glm::dot(edge.from, along), glm::dot(edge.from, up)}, {glm::dot(edge.to, along), glm::dot(edge.to, up)}};
+            edge = {{glm::dot(edge.from, along), glm::dot(edge.from, up)},
+                    {glm::dot(edge.to, along), glm::dot(edge.to, up)}};
         }
         const Box2 box = bounds_of(edges);
         const double count = std::ceil(box.size().y / step_mm_);
@@ -138,7 +144,8 @@ private:
             std::ranges::sort(crossings);
             rows.emplace_back();
             for (std::size_t first = 0; first + 1 < crossings.size(); first += 2) {
-                rows.back().push_back({along * crossings[first] + up * y, along * crossings[first + 1] + up * y});
+                rows.back().push_back(
+                    {along * crossings[first] + up * y, along * crossings[first + 1] + up * y});
             }
         }
         return rows;
@@ -153,7 +160,8 @@ private:
         if (nearest == row.end()) {
             return false;
         }
-        const Segment stretch = glm::distance(end(), nearest->from) == gap(*nearest) ? *nearest : nearest->reversed();
+        const Segment stretch =
+            glm::distance(end(), nearest->from) == gap(*nearest) ? *nearest : nearest->reversed();
         if (!can_link(stretch.from)) {
             return false;
         }
@@ -190,12 +198,14 @@ private:
 
 Region clear_region(const Region& region, Pilot& pilot) {
     const Operation& operation = pilot.operation();
-    Region axis;
-    for (const Patch& patch : region) {
+    std::vector<Region> pieces(region.size());
+    sim::for_each_in_parallel(region.size(), [&](std::size_t index) {
         pilot.keep_alive();
-        for (Patch& piece : axis_region({&patch, 1}, -(pilot.radius_mm() + operation.allowance_mm))) {
-            axis.push_back(std::move(piece));
-        }
+        pieces[index] = axis_region({&region[index], 1}, -(pilot.radius_mm() + operation.allowance_mm));
+    });
+    Region axis;
+    for (Region& own : pieces) {
+        std::ranges::move(own, std::back_inserter(axis));
     }
     sort_nearest_first(axis, pilot.place(), [](const Patch& patch) { return patch.loops[0][0]; });
     const LineIndex walls(edges_of(region));

@@ -13,9 +13,9 @@ namespace {
 
 /// The T number of a cutter, which is added to the header if it is new.
 int tool_number(const sim::Cutter& cutter, sim::ProgramHeader& header) {
-    const auto known = std::ranges::find_if(header.cutters, [&](const auto& entry) { return entry.second == cutter; });
-    const int number = known != header.cutters.end() ? known->first : static_cast<int>(header.cutters.size()) + 1;
-    header.cutters[number] = cutter;
+    const int next = header.cutters.empty() ? 1 : header.cutters.rbegin()->first + 1;
+    const int number = find_cutter(header.cutters, cutter).value_or(next);
+    header.cutters.try_emplace(number, cutter);
     return number;
 }
 
@@ -29,8 +29,8 @@ void write_drilling_cycle(const Toolpath& toolpath, gcode::Dialect dialect, gcod
     const Operation& operation = toolpath.operation;
     const double depth = drilling_depth_mm(operation);
     const bool pecks = operation.pass_mm < depth + approach_mm;
-    writer.raw((pecks ? "G98 G83 " : "G98 G81 ") + place(toolpath.holes.front()) + ' ' + word('Z', -depth) + ' ' +
-               word('R', approach_mm) + (pecks ? ' ' + word('Q', operation.pass_mm) : "") + ' ' +
+    writer.raw((pecks ? "G98 G83 " : "G98 G81 ") + place(toolpath.holes.front()) + ' ' + word('Z', -depth) +
+               ' ' + word('R', approach_mm) + (pecks ? ' ' + word('Q', operation.pass_mm) : "") + ' ' +
                word('F', operation.plunge_mm_min));
     for (const Vec2 hole : std::span(toolpath.holes).subspan(1)) {
         writer.raw(place(hole));
@@ -47,13 +47,13 @@ std::string write_milling_program(const MillingPlan& plan) {
         error != plan.findings.end()) {
         throw UserError(*error);
     }
-    sim::ProgramHeader header{.blank = plan.blank};
+    sim::ProgramHeader header{plan.blank, job.magazine};
     for (const Operation& operation : job.operations) {
         if (operation.enabled) {
             tool_number(operation.cutter, header);
         }
     }
-    if (header.cutters.empty()) {
+    if (std::ranges::none_of(job.operations, &Operation::enabled)) {
         throw UserError("nothing-to-cut", msg("The job has no operations yet."));
     }
     gcode::Writer writer({.dialect = job.dialect});

@@ -5,6 +5,7 @@
 
 #include "cam/drawing/arc_fit.hpp"
 #include "cam/drawing/line_index.hpp"
+#include "sim/stock/parallel.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -31,7 +32,8 @@ Region coarse(Region region) {
 }
 
 /// Reports the loops that the cutter never touches, and gives their boxes.
-std::vector<Box2> report_missed_loops(const Region& region, const Region& axis, double distance_mm, Findings& findings) {
+std::vector<Box2> report_missed_loops(const Region& region, const Region& axis, double distance_mm,
+                                      Findings& findings) {
     const LineIndex paths(edges_of(axis));
     std::vector<Box2> missed;
     for (const Patch& patch : region) {
@@ -42,11 +44,12 @@ std::vector<Box2> report_missed_loops(const Region& region, const Region& axis, 
                 })) {
                 const Box2 box = bounds_of(sides);
                 missed.push_back(box.grown(unseen_mm));
-                findings.push_back(cutter_too_large(
-                    msg("The cutter is too large for the contour of {0:.1f} × {1:.1f} mm at X{2:.1f} Y{3:.1f}, which "
-                        "stays uncut.",
-                        box.size().x, box.size().y, box.centre().x, box.centre().y),
-                    box.centre()));
+                findings.push_back(
+                    cutter_too_large(msg("The cutter is too large for the contour of {0:.1f} × {1:.1f} mm at "
+                                         "X{2:.1f} Y{3:.1f}, which "
+                                         "stays uncut.",
+                                         box.size().x, box.size().y, box.centre().x, box.centre().y),
+                                     box.centre()));
             }
         }
     }
@@ -64,17 +67,20 @@ Finding cutter_too_large(Message what, Vec2 place) {
 }
 
 Region axis_region(std::span<const Patch> region, double distance_mm) {
-    Region exact = offset(region, distance_mm);
-    Region slack = offset(region, distance_mm - std::copysign(slack_mm, distance_mm));
+    Region exact;
+    Region slack;
+    sim::run_both(
+        !region.empty() && region[0].loops[0].size() > 500, [&] { exact = offset(region, distance_mm); },
+        [&] { slack = offset(region, distance_mm - std::copysign(slack_mm, distance_mm)); });
     const double loops = static_cast<double>(count_loops(exact));
     const double length = length_of(edges_of(exact));
-    const bool gains = count_loops(slack) != count_loops(exact) ||
-                       length_of(edges_of(slack)) > length * 1.001 + loops * 0.5;
+    const bool gains =
+        count_loops(slack) != count_loops(exact) || length_of(edges_of(slack)) > length * 1.001 + loops * 0.5;
     return gains ? std::move(slack) : std::move(exact);
 }
 
 Chain path_round(const Polygon& loop, double tolerance_mm) {
-    const Box2 box = bounds_of(chain_through(loop));
+    const Box2 box = box_of(loop);
     if (glm::length(box.size()) < 4 * slack_mm) {
         return {{box.centre(), box.centre()}};
     }
@@ -90,7 +96,7 @@ void report_unreached(const Region& region, const Region& axis, double distance_
     double corners_mm2 = 0;
     for (Patch& patch : distance_mm < 0 ? subtract(wanted, made) : subtract(made, wanted)) {
         const double area = patch.area_mm2();
-        const Box2 box = bounds_of(chain_through(patch.loops[0]));
+        const Box2 box = box_of(patch.loops[0]);
         const bool told = std::ranges::any_of(
             missed, [&](const Box2& known) { return known.contains(box.min) && known.contains(box.max); });
         if (area < 0.01) {
@@ -98,10 +104,11 @@ void report_unreached(const Region& region, const Region& axis, double distance_
         }
         // A corner of 30° leaves 2.4 r²; more than that is a passage, not a corner.
         if (!told && area > 2.5 * radius * radius) {
-            toolpath.findings.push_back(cutter_too_large(
-                msg("The cutter is too large for a narrow place near X{0:.1f} Y{1:.1f}, and leaves {2:.1f} mm² there.",
-                    box.centre().x, box.centre().y, area),
-                box.centre()));
+            toolpath.findings.push_back(
+                cutter_too_large(msg("The cutter is too large for a narrow place near X{0:.1f} Y{1:.1f}, and "
+                                     "leaves {2:.1f} mm² there.",
+                                     box.centre().x, box.centre().y, area),
+                                 box.centre()));
         } else if (!told) {
             corners_mm2 += area;
         }
@@ -111,8 +118,8 @@ void report_unreached(const Region& region, const Region& axis, double distance_
         toolpath.findings.push_back(
             {.code = "corners-left",
              .severity = Severity::note,
-             .what = msg("A round cutter rounds the inside corners to R{0}, which leaves {1:.1f} mm² in all.", radius,
-                         corners_mm2)});
+             .what = msg("A round cutter rounds the inside corners to R{0}, which leaves {1:.1f} mm² in all.",
+                         radius, corners_mm2)});
     }
 }
 

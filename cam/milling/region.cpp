@@ -1,11 +1,15 @@
 #include "cam/milling/region.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <iterator>
 
 #include <clipper.hpp>
 
 #include "cam/drawing/arc_fit.hpp"
+#include "cam/drawing/line_index.hpp"
+#include "sim/stock/parallel.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -72,14 +76,82 @@ Region combine(const clip::Paths& subject, const clip::Paths& other, clip::ClipT
     return region;
 }
 
-Region offset_paths(const clip::Paths& paths, double steps, clip::JoinType corners, double tolerance_mm) {
+Region offset_paths(const clip::Paths& paths, double steps, clip::JoinType corners, double tolerance_mm,
+                    clip::EndType ends = clip::etClosedPolygon) {
     clip::ClipperOffset offsetter(2, tolerance_mm * steps_in_mm);
-    offsetter.AddPaths(paths, corners, clip::etClosedPolygon);
+    offsetter.AddPaths(paths, corners, ends);
     clip::PolyTree tree;
     offsetter.Execute(tree, steps);
     Region region;
     add_patches(tree, 0, region);
     return region;
+}
+
+/// Clipper's time grows with the square of what it is given at once, so patches whose boxes stay
+/// `margin_mm` apart are worked on separately, side by side.
+Region by_clusters(std::span<const Patch> region, std::span<const Patch> taken, double margin_mm,
+                   const std::function<Region(const clip::Paths&, const clip::Paths&)>& work) {
+    if (region.size() + taken.size() <= 2) {
+        return work(paths_of(region), paths_of(taken));
+    }
+    Chain diagonals;
+    for (const std::span<const Patch> patches : {region, taken}) {
+        for (const Patch& patch : patches) {
+            const Box2 box = box_of(patch.loops[0]).grown(margin_mm);
+            diagonals.push_back({box.min, box.max});
+        }
+    }
+    const LineIndex boxes(diagonals);
+    std::vector<bool> placed(diagonals.size());
+    std::vector<std::vector<std::size_t>> clusters;
+    for (std::size_t seed = 0; seed < region.size(); ++seed) {
+        if (placed[seed]) {
+            continue;
+        }
+        placed[seed] = true;
+        std::vector<std::size_t>& members = clusters.emplace_back(1, seed);
+        for (std::size_t next = 0; next < members.size(); ++next) {
+            boxes.any_near(diagonals[members[next]].bounds(), [&](std::size_t other) {
+                if (!placed[other]) {
+                    placed[other] = true;
+                    members.push_back(other);
+                }
+                return false;
+            });
+        }
+    }
+    std::vector<Region> results(clusters.size());
+    sim::for_each_in_parallel(clusters.size(), [&](std::size_t cluster) {
+        std::array<clip::Paths, 2> paths;
+        for (const std::size_t member : clusters[cluster]) {
+            const bool is_taken = member >= region.size();
+            for (const Polygon& loop : (is_taken ? taken[member - region.size()] : region[member]).loops) {
+                paths.at(is_taken ? 1 : 0).push_back(path_of(loop));
+            }
+        }
+        results[cluster] = work(paths[0], paths[1]);
+    });
+    Region all;
+    for (Region& result : results) {
+        std::ranges::move(result, std::back_inserter(all));
+    }
+    return all;
+}
+
+/// Whether the sides are many, short against `steps`, and turn sharply. Each corner would throw out a long
+/// arc that its neighbours then swallow.
+bool is_jagged(const clip::Paths& paths, double steps) {
+    std::size_t sharp = 0;
+    for (const clip::Path& path : paths) {
+        for (std::size_t index = 2; index < path.size(); ++index) {
+            const Vec2 in(path[index - 1].X - path[index - 2].X, path[index - 1].Y - path[index - 2].Y);
+            const Vec2 out(path[index].X - path[index - 1].X, path[index].Y - path[index - 1].Y);
+            const double length = glm::length(in);
+            sharp +=
+                length < std::abs(steps) / 2 && glm::dot(in, out) < 0.9 * length * glm::length(out) ? 1 : 0;
+        }
+    }
+    return sharp > 300;
 }
 
 struct Outline {
@@ -111,6 +183,14 @@ double Patch::area_mm2() const {
         area += area_of(chain_through(loop, true));
     }
     return area;
+}
+
+Box2 box_of(const Polygon& polygon) {
+    Box2 box;
+    for (const Vec2 point : polygon) {
+        box.include(point);
+    }
+    return box;
 }
 
 Polygon polygon_of(const Chain& loop, double tolerance_mm) {
@@ -151,8 +231,22 @@ Region region_inside(std::span<const Contour> contours) {
     return combine(wound, {}, clip::ctUnion);
 }
 
+Region region_beside(const Chain& path, double radius_mm) {
+    constexpr double tolerance_mm = 0.0005;
+    return offset_paths({path_of(flatten(path, tolerance_mm))}, radius_mm * steps_in_mm, clip::jtRound,
+                        tolerance_mm, clip::etOpenRound);
+}
+
 Region offset(std::span<const Patch> region, double distance_mm, double tolerance_mm) {
-    return offset_paths(paths_of(region), distance_mm * steps_in_mm, clip::jtRound, tolerance_mm);
+    const double steps = distance_mm * steps_in_mm;
+    return by_clusters(
+        region, {}, std::max(distance_mm, 0.0), [&](const clip::Paths& paths, const clip::Paths&) {
+            if (is_jagged(paths, steps)) {  // a short first step smooths it cheaply
+                const Region smoother = offset_paths(paths, steps / 16, clip::jtRound, tolerance_mm);
+                return offset_paths(paths_of(smoother), steps * 15 / 16, clip::jtRound, tolerance_mm);
+            }
+            return offset_paths(paths, steps, clip::jtRound, tolerance_mm);
+        });
 }
 
 Region parted(const Patch& patch) {
@@ -160,7 +254,9 @@ Region parted(const Patch& patch) {
 }
 
 Region subtract(std::span<const Patch> region, std::span<const Patch> taken) {
-    return combine(paths_of(region), paths_of(taken), clip::ctDifference);
+    return by_clusters(region, taken, 0, [](const clip::Paths& kept, const clip::Paths& gone) {
+        return combine(kept, gone, clip::ctDifference);
+    });
 }
 
 Chain edges_of(std::span<const Patch> region) {

@@ -24,10 +24,13 @@ struct Patch {
 
 using Region = std::vector<Patch>;
 
+Box2 box_of(const Polygon& polygon);
 Polygon polygon_of(const Chain& loop, double tolerance_mm);
 /// What the closed contours enclose, within 0.003 mm. Nested contours alternate between area and hole, and
 /// those that overlap unite.
 Region region_inside(std::span<const Contour> contours);
+/// All that lies within `radius_mm` of a path.
+Region region_beside(const Chain& path, double radius_mm);
 /// Outward if positive, with round corners.
 Region offset(std::span<const Patch> region, double distance_mm, double tolerance_mm = 0.001);
 /// A hair smaller, so that no two of its edges touch.

@@ -58,7 +58,8 @@ TEST_CASE("Nested contours alternate between pocket and island, and overlapping 
         CHECK(drop <= gcode::length_mm(motion) * std::sin(to_radians(10)) + 0.002);  // every entry is a ramp
     }
     double unreached = 0;
-    for (const Patch& patch : plan_job(job_of({plate}, {})).toolpaths[0]->unreached) {
+    const Toolpath plain = plan_toolpath({&plate, 1}, {});
+    for (const Patch& patch : plain.unreached) {
         unreached += patch.area_mm2();
     }
     CHECK(unreached == Approx((4 - pi) * 9).margin(0.3));
@@ -67,8 +68,9 @@ TEST_CASE("Nested contours alternate between pocket and island, and overlapping 
 TEST_CASE("A rounded rectangle comes out as its own eight moves", "[milling]") {
     const Contour tray = make_rectangle({{0, 0}, {100, 60}}, 10);
     for (const OutlineSide side : {OutlineSide::outside, OutlineSide::inside, OutlineSide::on}) {
-        const Cut made = test::cut(
-            job_of({tray}, {.strategy = Strategy::outline, .depth_mm = 2, .pass_mm = 2, .ramp_deg = 90, .side = side}));
+        const Cut made = test::cut(job_of(
+            {tray},
+            {.strategy = Strategy::outline, .depth_mm = 2, .pass_mm = 2, .ramp_deg = 90, .side = side}));
         INFO(made.program);
         CHECK(cuts_of(made).size() == 9);
         for (const gcode::Motion& motion : cuts_of(made)) {
@@ -111,8 +113,9 @@ TEST_CASE("Climb milling goes clockwise round a part and counterclockwise in a p
 }
 
 TEST_CASE("An outline cuts holes first, leads in by an arc, and leaves its tabs", "[milling]") {
-    const Cut made = test::cut(job_of({plate, make_circle({{50, 30}, 5})},
-                                      {.strategy = Strategy::outline, .depth_mm = 10, .lead_mm = 4, .tabs = 4}));
+    const Cut made =
+        test::cut(job_of({plate, make_circle({{50, 30}, 5})},
+                         {.strategy = Strategy::outline, .depth_mm = 10, .lead_mm = 4, .tabs = 4}));
     CHECK(glm::distance(Vec2(cuts_of(made).front().to.xyz), Vec2(50, 30)) < 2.01);
     CHECK(cuts_of(made).back().is_arc());
     CHECK(made.run.findings.empty());  // nothing comes loose
@@ -128,24 +131,33 @@ TEST_CASE("An outline cuts holes first, leads in by an arc, and leaves its tabs"
 
 TEST_CASE("Engraving goes as deep as the stroke is wide", "[milling]") {
     const std::vector<Vec2> wedge{{0, 0}, {100, -2}, {100, 2}};
-    const std::vector<Contour> strokes{{chain_through(wedge, true), true}, make_circle({{0, 20}, 1.5}),
-                                       make_circle({{50, 40}, 20}), make_circle({{50, 40}, 18}), {{{{0, -10}, {50, -10}}}}};
-    Operation operation{.strategy = Strategy::engrave, .cutter = sim::parse_cutter("vee:6:60"), .depth_mm = 4};
+    const std::vector<Contour> strokes{{chain_through(wedge, true), true},
+                                       make_circle({{0, 20}, 1.5}),
+                                       make_circle({{50, 40}, 20}),
+                                       make_circle({{50, 40}, 18}),
+                                       {{{{0, -10}, {50, -10}}}}};
+    Operation operation{
+        .strategy = Strategy::engrave, .cutter = sim::parse_cutter("vee:6:60"), .depth_mm = 4};
     const Cut vee = test::cut(job_of(strokes, operation));
-    for (const auto& [place, half_width] : {std::pair{Vec2(25, 0), 0.5}, {{75, 0}, 1.5}, {{0, 20}, 1.5}, {{69, 40}, 1}}) {
+    for (const auto& [place, half_width] :
+         {std::pair{Vec2(25, 0), 0.5}, {{75, 0}, 1.5}, {{0, 20}, 1.5}, {{69, 40}, 1}}) {
         CHECK(vee.height_at(place) == Approx(-half_width * std::sqrt(3)).margin(0.02));
     }
     CHECK(vee.height_at({25, -10}) == Approx(-4));
     CHECK(cuts_of(vee).size() < 60);
 
     operation.cutter = sim::parse_cutter("ball:5");
-    CHECK(test::cut(job_of(strokes, operation)).height_at({75, 0}) == Approx(std::sqrt(2.5 * 2.5 - 1.5 * 1.5) - 2.5).margin(0.01));
+    CHECK(test::cut(job_of(strokes, operation)).height_at({75, 0}) ==
+          Approx(std::sqrt(2.5 * 2.5 - 1.5 * 1.5) - 2.5).margin(0.01));
 }
 
 TEST_CASE("The feed drops across the grain", "[milling]") {
-    MillingJob job = job_of({make_rectangle({{0, 0}, {100, 60}}, 10)},
-                            {.strategy = Strategy::outline, .feed_mm_min = 300, .plunge_mm_min = 300, .across_grain_percent = 50,
-                             .ramp_deg = 90, .side = OutlineSide::on});
+    MillingJob job = job_of({make_rectangle({{0, 0}, {100, 60}}, 10)}, {.strategy = Strategy::outline,
+                                                                        .feed_mm_min = 300,
+                                                                        .plunge_mm_min = 300,
+                                                                        .across_grain_percent = 50,
+                                                                        .ramp_deg = 90,
+                                                                        .side = OutlineSide::on});
     job.operations[0].pass_mm = 3;
     for (const auto& [grain_deg, straight_mm] : {std::pair{0, 80}, {90, 160}}) {
         job.conditions.grain_deg = grain_deg;
@@ -158,16 +170,21 @@ TEST_CASE("The feed drops across the grain", "[milling]") {
 }
 
 TEST_CASE("Drilling takes points and holes, but not a part's round edge, in every dialect", "[milling]") {
-    MillingJob job = job_of({make_circle({{0, 0}, 40}), make_circle({{20, 0}, 2}), make_circle({{20, 0}, 5}),
-                             {{{{-20, 0}, {-20, 0}}}}, make_circle({{0, 20}, 1})},
-                            {.strategy = Strategy::drill, .cutter = sim::parse_cutter("drill:4"), .depth_mm = 25});
+    MillingJob job =
+        job_of({make_circle({{0, 0}, 40}),
+                make_circle({{20, 0}, 2}),
+                make_circle({{20, 0}, 5}),
+                {{{{-20, 0}, {-20, 0}}}},
+                make_circle({{0, 20}, 1})},
+               {.strategy = Strategy::drill, .cutter = sim::parse_cutter("drill:4"), .depth_mm = 25});
     job.thickness_mm = 30;
     for (const gcode::Dialect dialect : gcode::all_dialects) {
         job.dialect = dialect;
         const Cut made = test::cut(job);
         CHECK((made.program.find("G83") == std::string::npos) == (dialect == gcode::Dialect::grbl));
         CHECK(cuts_of(made).size() == 6);  // two holes in pecks of three diameters
-        for (const auto& [place, z] : {std::pair{Vec2(20, 0), -25}, {{-20, 0}, -25}, {{0, 0}, 0}, {{0, 20}, 0}}) {
+        for (const auto& [place, z] :
+             {std::pair{Vec2(20, 0), -25}, {{-20, 0}, -25}, {{0, 0}, 0}, {{0, 20}, 0}}) {
             CHECK(made.height_at(place) == Approx(z).margin(1e-3));
         }
         CHECK(made.says("cutter-too-large"));
@@ -175,15 +192,18 @@ TEST_CASE("Drilling takes points and holes, but not a part's round edge, in ever
 }
 
 TEST_CASE("A job of several operations is saved, reopened, edited and written", "[milling]") {
-    MillingJob job{.title = "Стойка (1)",
-                   .contours = {plate, make_circle({{25, 30}, 10}), make_circle({{75, 30}, 10}), {{{{50, 8}, {50, 8}}}}},
-                   .operations = {{.strategy = Strategy::outline, .contours = {0}, .depth_mm = 10},
-                                  {.name = "Левый", .contours = {1}},
-                                  {.contours = {2}},
-                                  {.strategy = Strategy::drill, .contours = {3}, .cutter = sim::parse_cutter("drill:5")}},
-                   .thickness_mm = 10,
-                   .conditions = {.safe_z_mm = 12},
-                   .home = Vec2(-15, 0)};
+    MillingJob job{
+        .title = "Стойка (1)",
+        .contours = {plate, make_circle({{25, 30}, 10}), make_circle({{75, 30}, 10}), {{{{50, 8}, {50, 8}}}}},
+        .operations = {{.strategy = Strategy::outline, .contours = {0}, .depth_mm = 10},
+                       {.name = "Левый", .contours = {1}},
+                       {.contours = {2}},
+                       {.strategy = Strategy::drill,
+                        .contours = {3},
+                        .cutter = sim::parse_cutter("drill:5")}},
+        .thickness_mm = 10,
+        .conditions = {.safe_z_mm = 12},
+        .home = Vec2(-15, 0)};
     CHECK(parse_job(format_job(job)) == job);
     CHECK(test::cut(job).says("cut-out-too-early"));
 

@@ -162,27 +162,27 @@ void run(const Arguments& arguments, Report& report) {
 }
 
 Command describe_pocket() {
-    return {"cam pocket", msg("Write a program that clears the inside of a drawing's closed contours."),
+    return {"cam pocket", msg("Writes a program that clears the inside of a drawing's closed contours."),
             "cam pocket tray.dxf --tool flat:6 --depth 5 -o tray.nc",
             options_for(Strategy::pocket, {{"--pattern", "NAME", msg("offset (the default) or raster.")}}),
             run<Strategy::pocket>};
 }
 
 Command describe_outline() {
-    return {"cam outline", msg("Write a program that cuts round a drawing's contours."),
+    return {"cam outline", msg("Writes a program that cuts round a drawing's contours."),
             "cam outline stand.dxf --tool flat:6 --depth 10 --tabs 4",
             options_for(Strategy::outline, {{"--side", "SIDE", msg("outside (the default), inside or on.")}}),
             run<Strategy::outline>};
 }
 
 Command describe_engrave() {
-    return {"cam engrave", msg("Write a program that engraves a drawing along its centre lines."),
+    return {"cam engrave", msg("Writes a program that engraves a drawing along its centre lines."),
             "cam engrave sign.dxf --tool vee:12:90 --depth 4", options_for(Strategy::engrave, {}),
             run<Strategy::engrave>};
 }
 
 Command describe_drill() {
-    return {"cam drill", msg("Write a program that drills a drawing's circles and points."),
+    return {"cam drill", msg("Writes a program that drills a drawing's circles and points."),
             "cam drill plate.dxf --tool drill:8 --depth 12",
             options_for(Strategy::drill,
                         {{"--add-point", "", msg("Go deeper by the length of the drill's point.")}}),
@@ -200,7 +200,7 @@ void run_job(const Arguments& arguments, Report& report) {
 
 Command describe_job() {
     return {"cam job",
-            msg("Write the program of a job saved on the CAM page."),
+            msg("Writes the program of a job saved on the CAM page."),
             "cam job stand.stanok-cam -o stand.nc",
             {{"JOB", "", msg("The job's file."), Need::required}, dialect_option(), output_option()},
             run_job};

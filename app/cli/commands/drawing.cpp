@@ -50,7 +50,7 @@ void run(const Arguments& arguments, Report& report) {
 }
 
 Command describe() {
-    return {"drawing", msg("Read a DXF or IGES drawing: its size, its contours and their faults."),
+    return {"drawing", msg("Reads a DXF or IGES drawing: its size, its contours and their faults."),
             "drawing stand.dxf", drawing_options({}, "FILE"), run};
 }
 

@@ -1,0 +1,46 @@
+"""CAM on drawings of 10,000 segments: reading, joining, planning and writing, as one process."""
+import math
+import random
+from pathlib import Path
+
+from harness import Bench
+
+SEGMENTS = 10_000
+GOAL_SECONDS = 2
+
+Loop = list[tuple[float, float]]
+
+
+def star(centre: tuple[float, float], radii: list[float]) -> Loop:
+    turns = (2 * math.pi * index / len(radii) for index in range(len(radii)))
+    return [(centre[0] + radius * math.cos(turn), centre[1] + radius * math.sin(turn))
+            for radius, turn in zip(radii, turns)]
+
+
+def drawings() -> dict[str, list[Loop]]:
+    chance = random.Random(1)
+    waves = [150 + 10 * math.sin(80 * math.pi * index / SEGMENTS) for index in range(SEGMENTS)]
+    return {
+        "one wavy contour": [star((200, 200), waves)],
+        "one jagged contour": [star((200, 200), [radius + chance.uniform(-0.3, 0.3) for radius in waves])],
+        "400 stars": [star((40.0 * (index % 20), 40.0 * (index // 20)), [chance.uniform(11, 15) for _ in range(25)])
+                      for index in range(SEGMENTS // 25)],
+    }
+
+
+def write_shuffled_lines(path: Path, loops: list[Loop]) -> None:
+    lines = [f"0\nLINE\n8\n0\n10\n{start[0]:.6f}\n20\n{start[1]:.6f}\n11\n{end[0]:.6f}\n21\n{end[1]:.6f}\n"
+             for loop in loops for start, end in zip(loop, loop[1:] + loop[:1])]
+    random.Random(2).shuffle(lines)
+    path.write_text("0\nSECTION\n2\nENTITIES\n" + "".join(lines) + "0\nENDSEC\n0\nEOF\n")
+
+
+def run(bench: Bench) -> None:
+    path = bench.scratch / "drawing.dxf"
+    for name, loops in drawings().items():
+        write_shuffled_lines(path, loops)
+        for strategy, tool in (("pocket", "flat:6"), ("outline", "flat:6"), ("engrave", "ball:6")):
+            timing = bench.time(bench.cli, "cam", strategy, path, "--tool", tool, "--depth", "3", runs=3)
+            blocks = timing.output.count("\n")
+            bench.report(f"cam {strategy}, {name}", f"{timing.seconds:.2f} s, {blocks} blocks",
+                         f"under {GOAL_SECONDS} s", timing.seconds < GOAL_SECONDS)
