@@ -35,6 +35,7 @@ Cut cut(const MillingJob& job) {
 }
 
 double depth_inside(std::span<const Contour> contours, Vec2 point) {
+    point += Vec2(1.3e-7, 0.7e-7);  // off any arc's chord, where the two tests below would both miss
     double nearest = infinity;
     bool inside = false;
     for (const Contour& contour : contours) {
