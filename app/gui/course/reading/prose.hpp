@@ -1,0 +1,43 @@
+// A stretch of a lesson's text, with its pictures, listings and links, as tall as it needs to be.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+
+#include "app/gui/course/reading/column.hpp"
+
+class wxHtmlContainerCell;
+
+namespace stanok::lessons {
+struct Picture;
+}
+
+namespace stanok::gui {
+
+class Prose : public Flowing {
+public:
+    /// `html` is as lessons/course/document.hpp describes it; <pre numbered> gets line numbers.
+    Prose(wxWindow* parent, const std::string& html, std::span<const lessons::Picture> pictures,
+          double text_scale);
+    ~Prose() override;
+
+    int height_for(int width) override;
+    /// Its words.
+    wxString GetLabel() const override;
+    bool AcceptsFocus() const override { return false; }
+    /// Where a link begins; empty if there is no such link.
+    wxRect place_of(const std::string& href) const;
+
+    std::function<void(const std::string& href)> on_link;
+
+private:
+    std::string link_at(wxPoint point) const;
+    void paint();
+
+    std::unique_ptr<wxHtmlContainerCell> cells_;
+    int laid_out_for_ = 0;
+};
+
+}  // namespace stanok::gui

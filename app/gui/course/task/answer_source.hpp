@@ -1,0 +1,39 @@
+// Where a task's answer is made: in the editor, on the control, by a click on the machine, or in the pane.
+// A source borrows that part of the window for as long as it lives.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "lessons/task/exercise.hpp"
+
+namespace stanok::gui {
+
+class Shell;
+class Workbench;
+
+class AnswerSource {
+public:
+    virtual ~AnswerSource() = default;
+
+    virtual std::string answer() const = 0;
+    /// Begins from this answer. False if the user would not give up what is in the way.
+    virtual bool load(Shell& shell, const std::string& answer) = 0;
+    /// True while the editor holds some other program.
+    virtual bool displaced() const { return false; }
+    virtual std::size_t steps_done() const { return 0; }
+    /// Marks a verdict on the program, the part or the machine.
+    virtual void show(const lessons::Grade& /*grade*/) {}
+
+    std::function<void()> edited;   ///< The answer is another.
+    std::function<void()> stirred;  ///< Only displaced() has changed.
+};
+
+/// `keep_draft` is for the editor, which may go on showing the answer after the source is gone.
+std::unique_ptr<AnswerSource> make_answer_source(Workbench& workbench,
+                                                 std::shared_ptr<const lessons::Exercise> exercise,
+                                                 std::function<void(const std::string&)> keep_draft);
+
+}  // namespace stanok::gui
