@@ -8,7 +8,7 @@ uniform float opacity;
 
 // The sky, the main light, and a weak one from the viewer so that no face is ever black.
 float brightness(vec3 normal) {
-    return 0.40 + 0.12 * normal.z + 0.50 * max(dot(normal, light), 0.0) + 0.17 * max(dot(normal, viewer), 0.0);
+    return 0.42 + 0.13 * normal.z + 0.50 * max(dot(normal, light), 0.0) + 0.17 * max(dot(normal, viewer), 0.0);
 }
 
 vec4 finished(vec3 colour, float alpha) {

@@ -3,7 +3,7 @@ uniform vec3 early_wood;
 uniform vec3 late_wood;
 uniform vec4 figure;  // rings per mm, the strength of the fibres, plies per mm, the board's thickness
 in vec4 board;
-in float lit;
+in vec3 lit;
 out vec4 pixel;
 #ifdef MAPPED
 uniform sampler2D map;

@@ -15,7 +15,7 @@ constexpr double workshop_mm = 4000;  // nothing that is drawn lies further from
 
 /// Close up, the lens grows longer and the eye stays out of the wood.
 double eye_distance(const Camera& camera) {
-    return camera.perspective ? std::max(2.1 * camera.height_mm, 150.0) : workshop_mm + 2 * camera.height_mm;
+    return camera.perspective ? std::max(2.7 * camera.height_mm, 150.0) : workshop_mm + 2 * camera.height_mm;
 }
 
 double near_distance(const Camera& camera) {
@@ -99,16 +99,26 @@ void Camera::look(StandardView view) {
 }
 
 void Camera::frame(const Box3& box) {
+    if (!box.empty()) {
+        frame(corners_of(box));
+    }
+}
+
+void Camera::frame(std::span<const Vec3> points) {
+    Box3 box;
+    for (const Vec3& point : points) {
+        box.include(point);
+    }
     if (box.empty()) {
         return;
     }
-    constexpr double filled = 0.86;
+    constexpr double filled = 0.9;
     target = box.centre();
     height_mm = std::clamp(glm::length(box.size()), least_height_mm, most_height_mm);
     for (int pass = 0; pass < 8; ++pass) {  // perspective makes each pass a little wrong
         Box2 seen;
-        for (const Vec3& corner : corners_of(box)) {
-            seen.include(Vec2(project(corner)));
+        for (const Vec3& point : points) {
+            seen.include(Vec2(project(point)));
         }
         pan(size_px / 2.0 - seen.centre());
         const Vec2 share = seen.size() / size_px / filled;

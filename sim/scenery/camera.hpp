@@ -40,6 +40,8 @@ struct Camera {
     void look(StandardView view);
     /// Fills the picture with the box, less a margin.
     void frame(const Box3& box);
+    /// The same for any points, which fit closer round what is no box.
+    void frame(std::span<const Vec3> points);
     void turn(double yaw_by_deg, double pitch_by_deg);
     /// The scene follows the pointer.
     void pan(Vec2 by_px);

@@ -27,7 +27,7 @@ ColourMap colour_deviations(const Box2& area, std::size_t columns, std::span<con
                             double tolerance_mm);
 
 /// Up or across, whichever is less, from the surface of `model` to that of `part`. Walls are looked for only
-/// as far as the colours tell apart.
+/// as far as the colours tell apart, so it serves for carvings far too long to be made a task's target.
 ColourMap colour_differences(const sim::Part& part, const sim::Part& model, double tolerance_mm,
                              Progress* progress = nullptr);
 

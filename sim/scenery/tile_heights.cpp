@@ -42,8 +42,9 @@ glm::vec3 TileHeights::normal_at(Node node) const {
         const double behind = (at(node) - at(node - stride)) / run;
         const double ahead = (at(node + stride) - at(node)) / run;
         const bool at_edge = node[axis] <= outline_.min[axis] || node[axis] >= outline_.max[axis];
-        if (at_edge) {
-            return behind + ahead;  // one of them is 0
+        if (at_edge || is_uncut(node - stride) || is_uncut(node + stride)) {
+            // Beyond the blank's side, or the brink of the cut, the surface does not go on.
+            return node[axis] <= outline_.min[axis] || is_uncut(node - stride) ? ahead : behind;
         }
         if (std::abs(ahead - behind) > 2) {  // a wall on one side says nothing of the floor
             return std::abs(ahead) < std::abs(behind) ? ahead : behind;
@@ -55,7 +56,7 @@ glm::vec3 TileHeights::normal_at(Node node) const {
 
 std::optional<Crossing> TileHeights::wall_between(Node from, Node to) {
     const float rise = std::abs(at(to) - at(from));
-    if (rise < skin_mm) {
+    if (rise < skin_mm && is_uncut(from) == is_uncut(to)) {
         return std::nullopt;
     }
     if (index_of(from) > index_of(to)) {  // both triangles at an edge must find the same wall
@@ -74,13 +75,26 @@ std::optional<Crossing> TileHeights::wall_between(Node from, Node to) {
     const float step = step_after(steepest);
     const bool matters = step > least_wall_mm_ || face_at(at(steepest)) != face_at(at(steepest + stride));
     const bool sudden = step > 2 * std::min(step_after(steepest - stride), step_after(steepest + stride));
-    if (!matters || !sudden || step > 2 * rise) {
+    if (matters && sudden && step <= 2 * rise) {
+        if (const auto wall = wall_after(steepest, stride)) {
+            return wall;
+        }
+    }
+    if (is_uncut(from) == is_uncut(to)) {
         return std::nullopt;
     }
+    Node brink = from;
+    while (is_uncut(brink + stride) == is_uncut(from)) {
+        brink += stride;
+    }
+    return wall_after(brink, stride);
+}
+
+std::optional<Crossing> TileHeights::wall_after(Node node, Node stride) {
     const auto [known, fresh] =
-        walls_.try_emplace(index_of(steepest) * heights_.size() + index_of(steepest + stride));
+        walls_.try_emplace(index_of(node) * heights_.size() + index_of(node + stride));
     if (fresh) {
-        known->second = locate_wall(steepest, steepest + stride);
+        known->second = locate_wall(node, node + stride);
     }
     return known->second;
 }
@@ -94,12 +108,14 @@ std::optional<Crossing> TileHeights::locate_wall(Node from, Node to) {
         return place(glm::clamp(glm::mix(Vec2(from), Vec2(to), share), outline_.min, outline_.max));
     };
     Crossing wall{.before = at(from), .after = at(to)};
-    const float least_step = std::abs(wall.after - wall.before) / 5;
+    const bool brink = is_uncut(from) != is_uncut(to);
+    const float least_step = brink ? 0 : std::abs(wall.after - wall.before) / 5;
     sim::Span gap{0, 1};
     for (int halving = 0; halving < 6; ++halving) {
         const double middle = (gap.from + gap.to) / 2;
         const auto z = static_cast<float>(std::max(exact_->height_at(point(middle)), field_.box.min.z));
-        const bool still_before = std::abs(z - wall.before) < std::abs(z - wall.after);
+        const bool still_before =
+            brink ? (z >= top_) == is_uncut(from) : std::abs(z - wall.before) < std::abs(z - wall.after);
         (still_before ? gap.from : gap.to) = middle;
         (still_before ? wall.before : wall.after) = z;
         if (std::abs(wall.after - wall.before) < least_step) {

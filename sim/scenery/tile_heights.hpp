@@ -36,7 +36,8 @@ public:
     /// Of the smoothed surface.
     glm::vec3 normal_at(Node node) const;
 
-    /// The highest wall between two nodes in one row, column or diagonal.
+    /// The highest wall between two nodes in one row, column or diagonal. The brink where a sloping cut meets
+    /// the uncut top counts as a wall of no height, which keeps it crisp.
     std::optional<Crossing> wall_between(Node from, Node to);
 
 private:
@@ -46,6 +47,8 @@ private:
     static std::size_t index_of(Node node) {
         return static_cast<std::size_t>((node.y + margin) * span + node.x + margin);
     }
+    bool is_uncut(Node node) const { return at(node) >= top_; }
+    std::optional<Crossing> wall_after(Node node, Node stride);
     std::optional<Crossing> locate_wall(Node from, Node to);
 
     const HeightField& field_;

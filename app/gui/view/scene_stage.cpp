@@ -1,6 +1,7 @@
 // What stands where. scene_composer.cpp says how it is drawn.
 #include "app/gui/view/scene_stage.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -145,12 +146,16 @@ Box3 SceneStage::work_box() const {
     return box;
 }
 
-Box3 SceneStage::machine_box() const {
-    Box3 box;
-    for (const Prop& prop : props_) {
-        box.include(prop.part == MachinePart::none ? Box3() : prop.bounds());
+std::vector<Vec3> SceneStage::machine_outline() const {
+    const Box3& travel = router_->profile().travel;
+    const double y = has_moving_table() ? scene_.tool.xyz.y - machine_offset_.y : travel.max.y;
+    std::vector<Vec3> points;
+    for (const Prop& prop : router_->props_at({travel.centre().x, y, travel.max.z}, machine_offset_)) {
+        if (prop.part != MachinePart::none) {
+            std::ranges::copy(scenery::corners_of(prop.bounds()), std::back_inserter(points));
+        }
     }
-    return box;
+    return points;
 }
 
 Box3 SceneStage::table_box() const {

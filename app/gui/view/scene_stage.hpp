@@ -51,7 +51,8 @@ public:
     const std::shared_ptr<const scenery::ToolPath>& path() const { return path_; }
     /// The blank with its clamps; with no blank, the path.
     Box3 work_box() const;
-    Box3 machine_box() const;
+    /// Points round the machine, wherever its gantry goes.
+    std::vector<Vec3> machine_outline() const;
     Box3 table_box() const;
     bool has_moving_table() const;
 

@@ -137,10 +137,15 @@ Framing SceneView::natural_framing() const {
     return near.contains(scene.tool.xyz) ? Framing::part : Framing::machine;
 }
 
-Box3 SceneView::box_for(Framing framing) const {
-    if (framing == Framing::machine) {
-        return is_flat() ? stage_.table_box() : stage_.machine_box();
+void SceneView::frame_anew() {
+    if (framing_ == Framing::machine && !is_flat()) {
+        frame(stage_.machine_outline());
+    } else {
+        frame(framing_ == Framing::part ? part_box() : stage_.table_box());
     }
+}
+
+Box3 SceneView::part_box() const {
     Box3 box = stage_.work_box();
     if (is_flat() && stage_.path() && showing_ == Showing::preview) {
         box.include(stage_.path()->bounds());
@@ -157,11 +162,11 @@ void SceneView::follow_with_camera() {
         chosen_framing_.reset();
     }
     const Framing framing = chosen_framing_.value_or(natural_framing());
-    const Box3 work = framing == Framing::part ? box_for(framing) : stage_.table_box();
+    const Box3 work = framing == Framing::part ? part_box() : stage_.table_box();
     const bool lost = work != framed_work_ && !camera().sees(work);
     if (afresh || lost || (is_framed() && (framing != framing_ || work != framed_work_))) {
         framing_ = framing;
-        frame(box_for(framing));
+        frame_anew();
     } else if (framing_ == Framing::machine && stage_.has_moving_table() && !is_flat()) {
         shift(
             {0, table_moved, 0});  // the scene is in the table's coordinates, but the eye stands on the floor
@@ -172,12 +177,12 @@ void SceneView::follow_with_camera() {
 void SceneView::frame_on(Framing framing) {
     catch_up();
     chosen_framing_ = framing_ = framing;
-    frame(box_for(framing));
+    frame_anew();
 }
 
 void SceneView::fit() {
     if (measuring_.tool() == MeasuringTool::none) {  // or two quick readings would lose the user's zoom
-        frame(box_for(framing_));
+        frame_anew();
     }
 }
 

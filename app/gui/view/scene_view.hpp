@@ -55,7 +55,8 @@ private:
     void catch_up();
     void follow_with_camera();
     Framing natural_framing() const;
-    Box3 box_for(Framing framing) const;
+    Box3 part_box() const;
+    void frame_anew();
     StageOptions options() const;
     bool picks_parts() const;
     const Marker* marker_at(Vec2 pixel) const;

@@ -3,6 +3,7 @@
 #include <wx/sizer.h>
 #include <wx/weakref.h>
 
+#include "app/gui/program/program_files.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/view/comparison.hpp"
@@ -202,8 +203,7 @@ std::vector<Choice> comparison_choices(Shell& shell) {
     }
     choices.push_back({msg("Compare with Another Program…"), [&shell, &comparison] {
                            if (const auto file = ask_file_to_open(
-                                   shell.window(), msg("The program that cuts the target"),
-                                   {msg("G-code programs"), "*.nc;*.tap;*.ngc;*.gcode;*.cnc;*.gc;*.txt"})) {
+                                   shell.window(), msg("The program that cuts the target"), program_kind())) {
                                comparison.compare_with_program(*file);
                                front_view(shell);
                            }

@@ -39,6 +39,7 @@ public:
     const scenery::Camera& camera() const { return camera_; }
     /// Keeps the box in the picture, also as the window's size changes, until the user pans or zooms.
     void frame(const Box3& box);
+    void frame(std::vector<Vec3> points);
     bool is_framed() const { return framed_; }
     void look(scenery::StandardView view);
     /// Moves the camera at once, and what it frames with it.
@@ -97,7 +98,7 @@ private:
     scenery::Camera camera_;  ///< Where it is, or is gliding to.
     scenery::Camera glide_from_;
     Clock::time_point glide_end_;
-    Box3 subject_;
+    std::vector<Vec3> subject_;
     bool framed_ = true;
 
     bool stale_ = false;

@@ -31,10 +31,15 @@ std::optional<Vec2> arrow_of(int key) {
 }  // namespace
 
 void Canvas::frame(const Box3& box) {
-    subject_ = box;
+    const auto corners = scenery::corners_of(box);
+    frame(box.empty() ? std::vector<Vec3>() : std::vector(corners.begin(), corners.end()));
+}
+
+void Canvas::frame(std::vector<Vec3> points) {
+    subject_ = std::move(points);
     framed_ = true;
     scenery::Camera goal = camera_;
-    goal.frame(box);
+    goal.frame(subject_);
     glide_to(goal);
 }
 
@@ -54,7 +59,9 @@ void Canvas::look(scenery::StandardView view) {
 void Canvas::shift(Vec3 offset) {
     camera_.target += offset;
     glide_from_.target += offset;
-    subject_ = {subject_.min + offset, subject_.max + offset};
+    for (Vec3& point : subject_) {
+        point += offset;
+    }
     redraw();
 }
 

@@ -1,6 +1,7 @@
 #include "app/gui/view/canvas/gl_painter.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <span>
 
 #include "app/gui/view/canvas/gl_context.hpp"
@@ -186,7 +187,8 @@ GlPainter::~GlPainter() = default;
 bool GlPainter::works() {
     if (!state_->started) {
         state_->started = true;
-        state_->context = GlContext::create();
+        const bool refused = std::getenv("STANOK_NO_OPENGL") != nullptr;  // for a driver that crashes
+        state_->context = refused ? nullptr : GlContext::create();
     }
     return state_->context != nullptr;
 }
