@@ -67,6 +67,16 @@ double square_to_nearest_wall(const sim::Part& part, Vec3 jaws) {
     return best < 0 ? best + pi : best;
 }
 
+/// A hand that points into a round hole means its centre, and elsewhere a round coordinate.
+Vec2 meant_by(const sim::Part& part, Vec2 point, Vec2 work_zero) {
+    const auto hole = sim::measure_hole(part, jaws_at(part, {point, part.height_at(point)}));
+    if (hole && hole->roundness_mm < roundness_limit_mm) {
+        return hole->centre;
+    }
+    const double step_mm = glm::length(part.blank().outline().size()) > 50 ? 0.5 : 0.1;
+    return work_zero + glm::round((point - work_zero) / step_mm) * step_mm;
+}
+
 Message describe(const sim::Caliper& gap, double angle) {
     const double degrees = std::fmod(to_degrees(angle), 180);
     const Message way = std::abs(degrees - 90) < 0.05        ? msg("along Y")
@@ -208,6 +218,7 @@ Reading read_section(const sim::Part& part, Vec2 from, Vec2 to, Vec3 work_zero) 
     constexpr double snap = 0.12;  // a line drawn by hand within 7 degrees of an axis means the axis
     Vec2 way = from == to ? Vec2(1, 0) : glm::normalize(to - from);
     way = std::abs(way.y) < snap ? Vec2(1, 0) : std::abs(way.x) < snap ? Vec2(0, 1) : way;
+    from = meant_by(part, from, work_zero);
     const sim::Blank& blank = part.blank();
     const double reach = glm::length(blank.outline().size()) + glm::distance(from, blank.outline().centre());
     Reading reading{.outline = sim::section(part, from - way * reach, from + way * reach)};

@@ -19,6 +19,16 @@ TileHeights::TileHeights(const HeightField& field, glm::ivec2 tile, double toler
     const Node first = tile * sim::tile_nodes;
     const Node last(field.grid.columns - 1, field.grid.rows - 1);
     outline_ = {Vec2(-first), Vec2(last - first)};
+    const float low = field.tile(tile)->low;
+    level_ = true;
+    for (int index = 0; index < 9; ++index) {
+        const sim::Tile& near = *field.tile(tile + Node(index % 3 - 1, index / 3 - 1));
+        level_ = level_ && near.low == low && near.high == low;
+    }
+    if (level_) {
+        heights_.fill(low);
+        return;
+    }
     for (int row = -margin; row < span - margin; ++row) {
         const int y = std::clamp(first.y + row, 0, last.y);
         const sim::Tile* source = nullptr;

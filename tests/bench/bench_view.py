@@ -36,6 +36,7 @@ def run(bench: Bench) -> None:
         turning = measure(bench, "[bench-turning]", bench.workload(name))
         bench.report(f"{name} turning, {turning['width_px']:.0f} x {turning['height_px']:.0f} px",
                      f"{turning['frames_per_s']:.0f} frames/s", "15 or more", turning["frames_per_s"] >= 15)
+        bench.report("  processor time for a frame", f"{turning['processor_ms']:.0f} ms")
         bench.report("  the longest that input waited", f"{turning['longest_wait_ms']:.0f} ms")
     lesson = bench.scratch / "lesson.nc"
     lesson.write_text(lesson_program())
@@ -43,3 +44,4 @@ def run(bench: Bench) -> None:
     bench.report("from an edit to the part on the screen",
                  f"{editing['median_ms']:.0f} ms, at worst {editing['longest_ms']:.0f}", "100 ms",
                  editing["median_ms"] <= 100)
+    bench.report("  processor time for an edit", f"{editing['processor_ms']:.0f} ms")

@@ -1,5 +1,6 @@
 #include "app/gui/view/measuring.hpp"
 
+#include "app/gui/program/program_model.hpp"
 #include "sim/stock/stock.hpp"
 
 namespace stanok::gui {
@@ -43,6 +44,7 @@ Reading read(MeasuringTool tool, const sim::Part& part, const Ray& ray, const st
 Measuring::Measuring(Workbench& workbench)
     : scenes_(workbench.shared<SceneModel>()), job_(workbench.activity) {
     scenes_.changed.connect(this, [this] { catch_up(); });
+    workbench.shared<ProgramModel>().opened.connect(this, [this] { take_tool(tool_); });
 }
 
 void Measuring::take_tool(MeasuringTool tool) {

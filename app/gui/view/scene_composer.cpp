@@ -20,6 +20,7 @@ using scenery::rgb;
 using scenery::Shot;
 using scenery::Stage;
 
+constexpr std::size_t most_edge_ends_in_draft = 12'000;
 constexpr scenery::Rgba glow = rgb(0xffb300, 170);
 constexpr scenery::Rgba wood_edge = rgb(0x5a3d1e);
 constexpr scenery::Rgba ghost = rgb(0x8a2be2);
@@ -141,11 +142,18 @@ struct SceneStage::Sight {
         }
         // Solid wood goes first, which spares painting the table behind it.
         stage.items.insert(glassy ? stage.items.end() : stage.items.begin(), faces.begin(), faces.end());
+        std::size_t edge_ends = 0;
+        for (const Item& face : faces) {
+            edge_ends += face.mesh->lines.size();
+        }
+        if (!shot.fine && edge_ends > most_edge_ends_in_draft) {
+            return;
+        }
         for (const Item& face : faces) {
             stage.items.push_back({.mesh = face.mesh,
                                    .paint = Paint::lines,
                                    .layer = Layer::glass,
-                                   .opacity = glassy || shot.flat ? 0.7 : 0.3,
+                                   .opacity = glassy || shot.flat ? 0.7 : 0.45,
                                    .tint = wood_edge,
                                    .placement = face.placement});
         }

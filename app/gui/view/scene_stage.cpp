@@ -80,6 +80,9 @@ void SceneStage::fit_machine() {
     if (setup != nullptr && !setup->placed) {
         Box3 job = setup->blank.box;
         job.include(path_ ? path_->bounds() : job);
+        if (!scene_.stock) {  // a path that is only traced hangs over the table, however deep it goes
+            machine_offset_.z = std::min(machine_offset_.z, job.min.z - 1 - machine.table.max.z);
+        }
         machine = scenery::enlarged_for(machine, shifted(job, -machine_offset_));
     }
     if (!router_ || router_->profile() != machine) {

@@ -148,7 +148,7 @@ void SceneView::frame_anew() {
 Box3 SceneView::part_box() const {
     Box3 box = stage_.work_box();
     if (is_flat() && stage_.path() && showing_ == Showing::preview) {
-        box.include(stage_.path()->bounds());
+        box.include(stage_.path()->bounds().grown(5));
     }
     box.max.z += is_flat() ? 0 : 0.08 * glm::length(box.size());  // room for the cutter
     return box;
@@ -232,13 +232,15 @@ void SceneView::clicked(Vec2 pixel) {
 
 void SceneView::hovered(std::optional<Vec2> pixel) {
     const bool had_tag = pointer_ && marker_at(*pointer_) != nullptr;
+    const bool came_or_left = pointer_.has_value() != pixel.has_value();
     pointer_ = pixel;
     const MachinePart part =
         pixel && picks_parts() ? scenery::part_at(stage_.props(), camera(), *pixel) : MachinePart::none;
     if (std::exchange(hovered_part_, part) != part) {
         refresh();
     }
-    if (had_tag || picking_ == PartPicking::named || (pixel && marker_at(*pixel) != nullptr)) {
+    if (had_tag || came_or_left || picking_ == PartPicking::named ||
+        (pixel && marker_at(*pixel) != nullptr)) {
         Refresh(false);
     }
 }

@@ -57,6 +57,10 @@ void SceneView::paint_over(Overlay& overlay) {
 void SceneView::paint_reading(Overlay& overlay) const {
     const wxColour ink = colour(Ink::violet);
     overlay.line(drawn_line_, ink);
+    if (measuring_.tool() != MeasuringTool::none && !pointer_ &&
+        !measuring_.reading()) {  // where Enter measures
+        overlay.disc(overlay.camera().size_px / 2.0, 5, wxTransparentColour, ink);
+    }
     if (const auto& reading = measuring_.reading()) {
         overlay.polyline(reading->outline, ink);
         double along = 0.5;

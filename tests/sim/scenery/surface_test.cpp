@@ -156,7 +156,8 @@ TEST_CASE("Readings give the sizes that were cut, from work zero", "[scenery]") 
     CHECK(said(read_caliper(part, {40, 40.5, -1.5})).starts_with("Wall to wall along Y: 4.000 mm"));
     CHECK(said(read_caliper(part, {3, 15, 0})).starts_with("Wood along X: 8.995 mm"));
 
-    const Reading section = read_section(part, {40, 15}, {60, 15.5}, zero);
+    const Reading section = read_section(part, {40, 15.2}, {60, 16}, zero);
+    CHECK(said(read_section(part, {17, 13}, {17, 40}, zero)) == "Section along Y at X5.000|");
     CHECK(said(section) == "Section along X at Y10.000|");
     REQUIRE(section.section);
     CHECK(section.section->paths.size() == 2);  // the hole parts the wood

@@ -192,10 +192,10 @@ void Canvas::draw(wxGraphicsContext& context, const wxGraphicsBitmap& bitmap, co
     context.SetInterpolationQuality(wxINTERPOLATION_FAST);
     context.DrawBitmap(bitmap, 0, 0, camera.size_px.x, camera.size_px.y);
     Overlay overlay(context, camera);
-    if (const wxString notice = Canvas::GetLabel(); !notice.empty()) {
-        overlay.card(Corner::bottom_left, {{notice}});
-    }
     paint_over(overlay);
+    if (const wxString notice = Canvas::GetLabel(); !notice.empty()) {
+        overlay.card(Corner::top_left, {{notice}});
+    }
 }
 
 void Canvas::on_size() {
