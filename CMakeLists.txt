@@ -5,7 +5,6 @@ option(STANOK_GUI "Build the window" ON)
 option(STANOK_TESTS "Build the tests" ON)
 option(STANOK_WERROR "Treat warnings as errors" OFF)
 option(STANOK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
-option(STANOK_PCH "Precompile headers (a faster first build, but ccache cannot share it between checkouts)" ON)
 
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
