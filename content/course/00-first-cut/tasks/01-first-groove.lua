@@ -19,7 +19,7 @@ return task {
   explanation = _"Each line tells the machine where to go next. What it leaves out stays as it was.",
   solution = [[
     M03 S12000 ({_"start the spindle"})
-    G00 X20 Y40 Z5 ({_"go fast, above the wood"})
+    G00 X20 Y40 Z5 ({_"fast, in air"})
     G01 Z-{depth} F300 ({_"go down into it"})
     G01 X{length} F800 ({_"cut to the right"})
     G00 Z5 ({_"lift the cutter"})

@@ -2,8 +2,8 @@ return task {
   kind = "operate",
   title = _"Start, pause, emergency",
   text = _[[
-    The job is set up and loaded. Practise stopping it before you ever need to. If the program ends before you are
-    done, start it again.
+    The job is set up and loaded. Practise stopping it before you ever need to. If it runs too fast for you,
+    choose ×1 on the toolbar.
   ]],
   stock = board { 240, 160, 16, material = "pine" },
   tools = { flat(8) },
@@ -12,7 +12,7 @@ return task {
     M03 S12000
     G00 X20 Y20 Z5
     G01 Z-3 F200
-    X220 F500
+    X220 F200
     Y{far}
     X20
     Y50
@@ -22,7 +22,7 @@ return task {
     G00 Z20
     M30
   ]],
-  prepare = { "load", "quick-setup" },
+  prepare = { "quick-setup" },
   steps = {
     step { _"Start the program.", done = function(m) return m.mode == "running" end, point_at = "control.start" },
     step {

@@ -10,7 +10,8 @@ return task {
   vary = { thickness = range(14, 28, 2) },
   prepare = {
     "home", { "place-blank", at = { 200, 150 } }, "hold-blank", "fit-cutter",
-    { "mdi", block = "G53 G00 X280 Y200" }, { "mdi", block = "G53 G00 Z-42" },
+    { "mdi", block = "G53 G00 X280 Y200" }, { "zero", axis = "x", value = 80 }, { "zero", axis = "y", value = 50 },
+    { "mdi", block = "G53 G00 Z-42" },
   },
   steps = {
     step {

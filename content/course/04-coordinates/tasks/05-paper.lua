@@ -10,7 +10,8 @@ return task {
   vary = { gap = range(2.17, 2.87, 0.1), reading = pick(0.1) },
   prepare = {
     "home", { "place-blank", at = { 200, 150 } }, "hold-blank", "fit-cutter",
-    { "mdi", block = "G53 G00 X280 Y200" }, { "mdi", block = "G53 G00 Z{gap - 67}" },
+    { "mdi", block = "G53 G00 X280 Y200" }, { "zero", axis = "x", value = 80 }, { "zero", axis = "y", value = 50 },
+    { "mdi", block = "G53 G00 Z{gap - 67}" },
   },
   steps = {
     step {
@@ -19,9 +20,9 @@ return task {
       point_at = "control.paper",
     },
     step {
-      _"Lower the cutter in small steps until the paper drags.",
+      _"Choose a small step, and lower the cutter until the paper drags.",
       done = function(m) return m.mode == "idle" and m.paper == "dragging" end,
-      point_at = "control.jog.z-",
+      point_at = "control.step.0.1",
     },
     step {
       _"Right-click work Z, and enter the paper's thickness.",

@@ -15,7 +15,7 @@ return task {
   starter = [[
     G21 G17 G40 G49 G54 G80 G90
     ({_"Start the spindle"})
-    ({_"Go above the first point, then down"})
+    ({_"Go to the start, and down"})
     ({_"Cut the three lines"})
     ({_"Lift the cutter"})
     M30

@@ -13,9 +13,8 @@ return task {
   kind = "operate",
   title = _"The whole job",
   text = _[[
-    The machine has just been switched on, and the program is loaded. Set the job up yourself and cut it. The
-    blank is 160 × 100 × 18, the cutter is flat, Ø6, and work zero is the near left corner of the top face. The
-    part is judged to 0.3 mm.
+    The machine has just been switched on, and the program is loaded. Set the job up by hand, with no one-click
+    help, and cut it. The blank is 160 × 100 × 18, and work zero is its top near left corner.
   ]],
   stock = board { 160, 100, 18, material = "pine" },
   tools = { flat(6) },
@@ -37,7 +36,6 @@ return task {
     return { groove { path = circle { centre = { 80, 50 }, diameter = v.diameter }, width = 6, depth = v.depth } }
   end,
   within = 0.3,
-  prepare = { "load" },
   steps = {
     step { _"Home the machine.", done = function(m) return m.homed.all end, point_at = "control.home" },
     step {
@@ -45,7 +43,11 @@ return task {
       done = function(m) return m.held end,
       point_at = "control.place-blank",
     },
-    step { _"Fit the Ø6 cutter.", done = function(m) return m.cutter == "flat:6" end, point_at = "control.fit-cutter" },
+    step {
+      _"Fit a flat Ø6 cutter.",
+      done = function(m) return m.cutter == "flat:6" end,
+      point_at = "control.fit-cutter",
+    },
     step {
       _"Zero X and Y over the blank's corner.",
       done = function(m) return m.zero ~= nil and near(m.zero.x, 0, 0.2) and near(m.zero.y, 0, 0.2) end,
@@ -74,7 +76,7 @@ return task {
     mistake { without = "simulate" },
   },
   hints = {
-    _"Note the machine coordinates at which you lay the blank: that is where its corner is.",
+    _"The foot of the Manual tab says how far the cutter is from the blank's corner.",
     _"Move in X and Y while the spindle is at the top, clear of the clamps.",
   },
   explanation = _"That is the whole routine, and it is the same on a real router.",

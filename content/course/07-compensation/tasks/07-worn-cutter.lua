@@ -29,7 +29,7 @@ return task {
   ]],
   part = { outline { rectangle { from = { 0, 0 }, size = { 60, 40 } } } },
   within = 0.05,
-  prepare = { "load", "quick-setup", listed_as(8) },
+  prepare = { "quick-setup", listed_as(8) },
   steps = {
     step {
       _"Correct T1 in the tool table.",
