@@ -48,6 +48,7 @@ Rules rules_for(Dialect dialect, bool lathe, bool guessed) {
     rules.lathe = lathe;
     rules.t_changes_tool = rules.basic_only ? !guessed : lathe && !rules.nist;
     if (guessed) {
+        rules.guessed = true;
         rules.strict = false;
         rules.motion_survives_g80 = true;
         rules.subprograms = true;

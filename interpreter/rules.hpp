@@ -13,6 +13,7 @@ struct Rules {
     /// Refuses the loose forms that other controls take: nested comments, axis words before any G00, and so
     /// on.
     bool strict = false;
+    bool guessed = false;      ///< It also takes the G codes that all the looser controls share.
     bool parameters = false;   ///< #1 and expressions.
     bool o_words = false;      ///< o100 sub, named parameters, polar @ and ^.
     bool macro_b = false;      ///< IF, GOTO, WHILE, M97, vacant variables.

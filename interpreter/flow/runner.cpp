@@ -142,7 +142,7 @@ bool Runner::read_line() {
         run_o_statement();
         return keyword_ != Keyword::none || !reader_.block().empty();
     }
-    if (at_macro_statement()) {
+    if (!reader_.cursor().digit_follows() && at_macro_statement()) {
         ++summary_.block_count;
         run_macro_statement();
         return true;

@@ -52,12 +52,20 @@ std::string_view keyword_name(Keyword keyword) {
 }
 
 Keyword take_keyword(Cursor& cursor) {
-    for (std::size_t index = 1; index + 1 < keyword_names.size(); ++index) {
-        if (cursor.take(keyword_names.at(index))) {
-            return static_cast<Keyword>(index);
-        }
+    std::array<char, 9> spelling{};  // the longest is ENDREPEAT
+    std::size_t length = 0;
+    Cursor ahead = cursor;
+    for (; length < spelling.size() && is_letter(ahead.peek()); ahead.next()) {
+        spelling.at(length++) = ahead.peek();
     }
-    return Keyword::none;
+    const auto* const last = keyword_names.end() - 1;  // GOTO never follows an O label
+    const auto* const found =
+        std::find(keyword_names.begin(), last, std::string_view(spelling.data(), length));
+    if (found == last) {
+        return Keyword::none;
+    }
+    cursor = ahead;
+    return static_cast<Keyword>(found - keyword_names.begin());
 }
 
 std::optional<std::string> take_label(Cursor& cursor) {
@@ -179,7 +187,19 @@ std::optional<Place> Library::find_ahead(const Place& from, std::int64_t key,
 }
 
 std::optional<Place> Library::find_block(const Place& from, double number) {
-    const auto key = -1 - 2 * static_cast<std::int64_t>(number);
+    const auto key = -1 - 3 * static_cast<std::int64_t>(std::clamp(number, -1.0, 1e12) + 1);
+    auto& searches = from.source->searches;
+    if (const auto known = searches.find({from.offset, key}); known != searches.end()) {
+        return known->second;
+    }
+    const std::optional<Place> place = search_block(from, number, key - 1);
+    if (searches.size() < most_searches) {
+        searches[{from.offset, key}] = place;
+    }
+    return place;
+}
+
+std::optional<Place> Library::search_block(const Place& from, double number, std::int64_t key) {
     const auto is_it = [number](const Heading& heading) { return heading.number == number; };
     const auto is_it_or_next_program = [number](const Heading& heading) {
         return heading.number == number || (!heading.label.empty() && heading.keyword == Keyword::none);

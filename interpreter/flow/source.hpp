@@ -101,6 +101,7 @@ public:
 
 private:
     std::optional<Place> program_in(Source& source, const std::string& label);
+    std::optional<Place> search_block(const Place& from, double number, std::int64_t key);
     std::optional<Place> program_in_folder(const std::string& label);
     Source* load(const std::filesystem::path& path, std::size_t max_bytes);
 

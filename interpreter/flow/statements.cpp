@@ -91,16 +91,11 @@ void Runner::close(const std::string& label) {
 }
 
 bool Runner::at_macro_statement() {
-    Cursor ahead = reader_.cursor();
-    const char first = ahead.peek();
+    const char first = reader_.cursor().peek();
     if (first != 'G' && first != 'I' && first != 'W' && first != 'D' && first != 'E') {
         return false;
     }
-    ahead.next();
-    if (!is_letter(ahead.peek())) {
-        return false;
-    }
-    ahead = reader_.cursor();
+    Cursor ahead = reader_.cursor();
     if (ahead.take("DO") || ahead.take("END")) {
         return rules_.macro_b && is_digit(ahead.peek());
     }

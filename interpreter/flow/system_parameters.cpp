@@ -170,6 +170,9 @@ std::optional<double> read_system_name(const Machine& machine, std::string_view 
     if (!name.starts_with('_')) {
         return std::nullopt;
     }
+    if (const std::optional<double> position = position_name(machine, name)) {
+        return position;
+    }
     const Modes& modes = machine.modes;
     const std::initializer_list<std::pair<std::string_view, double>> values{
         {"_metric", truth(!modes.inches)},
@@ -210,7 +213,7 @@ std::optional<double> read_system_name(const Machine& machine, std::string_view 
         {"_value", 0},
         {"_value_returned", 0}};
     const auto* found = std::ranges::find(values, name, &std::pair<std::string_view, double>::first);
-    return found == values.end() ? position_name(machine, name) : found->second;
+    return found == values.end() ? std::nullopt : std::optional(found->second);
 }
 
 bool write_system_number(Machine& machine, int number, double value) {

@@ -205,7 +205,10 @@ void BlockReader::read_assignment() {
 }
 
 void BlockReader::read_word(char address, std::size_t begin) {
-    const Number number = read_value(address, begin);
+    Number number;
+    if (!cursor_.take_plain_number(number)) {
+        number = read_value(address, begin);
+    }
     const Span span = cursor_.since(begin);
     if (std::isnan(number.value)) {
         return;

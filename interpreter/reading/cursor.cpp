@@ -8,6 +8,7 @@
 namespace stanok::gcode {
 namespace {
 
+constexpr std::size_t plain_digits = 8;
 constexpr int most_digits = 18;  // what a 64-bit integer holds
 constexpr std::array<double, most_digits + 1> powers_of_ten{
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18};
@@ -21,9 +22,6 @@ char latin_twin(char32_t character) {
 }
 
 char plain_form(char32_t character) {
-    if (character >= 'a' && character <= 'z') {
-        return static_cast<char>(character - 'a' + 'A');
-    }
     if (character >= ' ' && character < 0x7F) {
         return static_cast<char>(character);
     }
@@ -63,10 +61,35 @@ void Cursor::note_look_alike() {
     }
 }
 
-bool Cursor::take(std::string_view word) {
-    if (peek() != word.front()) {
+bool Cursor::take_plain_number(Number& number) {
+    const char* const end = line_.data() + line_.size();
+    const char* place = line_.data() + at_;
+    const bool negative = place != end && *place == '-';
+    place += negative ? 1 : 0;
+    std::uint64_t mantissa = 0;
+    const auto take_digits = [&] {
+        const char* const first = place;
+        for (; place != end && is_digit(*place); ++place) {
+            mantissa = mantissa * 10 + static_cast<unsigned>(*place - '0');
+        }
+        return static_cast<std::size_t>(place - first);
+    };
+    const std::size_t whole = take_digits();
+    number.has_point = place != end && *place == '.';
+    place += number.has_point ? 1 : 0;
+    const std::size_t decimals = take_digits();
+    const char* const after = place != end && *place == ' ' ? place + 1 : place;
+    const bool ends = after == end || (is_letter(*after) && *after != 'O');
+    if (!ends || whole + decimals == 0 || whole > plain_digits || decimals > plain_digits) {
         return false;
     }
+    const double size = static_cast<double>(static_cast<std::int64_t>(mantissa)) / powers_of_ten[decimals];
+    number.value = negative ? -size : size;
+    taken_ = at_ = static_cast<std::size_t>(place - line_.data());
+    return true;
+}
+
+bool Cursor::take_word(std::string_view word) {
     Cursor ahead = *this;
     const bool found = std::ranges::all_of(word, [&ahead](char letter) { return ahead.take(letter); });
     if (found) {

@@ -40,9 +40,9 @@ public:
         while (at_ < line_.size() && line_[at_] == ' ') {
             ++at_;
         }
-        if (at_ < line_.size() && line_[at_] > ' ' && line_[at_] < 'a') {
+        if (at_ < line_.size() && line_[at_] > ' ' && line_[at_] <= 'z') {
             width_ = 1;
-            return line_[at_];
+            return line_[at_] >= 'a' ? static_cast<char>(line_[at_] - 'a' + 'A') : line_[at_];
         }
         return at_ < line_.size() ? peek_unusual() : '\0';
     }
@@ -61,7 +61,12 @@ public:
         }
         return found;
     }
-    bool take(std::string_view word);
+    bool take(std::string_view word) { return peek() == word.front() && take_word(word); }
+    /// Whether a digit stands right after the character that peek() has just given.
+    bool digit_follows() const { return at_ + width_ < line_.size() && is_digit(line_[at_ + width_]); }
+    /// The quick way for what nearly every word holds: a short signed number that plainly ends. Else takes
+    /// nothing.
+    bool take_plain_number(Number& number);
 
     /// Digits with at most one point, and no sign. Nothing is taken if there is no digit.
     std::optional<Number> number();
@@ -86,6 +91,7 @@ public:
     Span look_alikes() const { return look_alikes_; }
 
 private:
+    bool take_word(std::string_view word);
     char peek_unusual();
     void note_look_alike();
 

@@ -106,7 +106,7 @@ public:
                                     clue_.weight < Weight::hint)) {
             clue_ = {Weight::hint, numbered_ ? Dialect::fanuc : Dialect::linuxcnc, parameter_};
         }
-        if (numbered_ && !bare_point_.empty()) {
+        if ((numbered_ || lathe) && !bare_point_.empty()) {
             add(Weight::hint, Dialect::fanuc, bare_point_);
         }
         if (lathe && !offset_tool_.empty()) {
@@ -250,7 +250,8 @@ private:
         foreign_to_nist_ = foreign_to_nist_ || has_g({8, 16, 34, 44});
         lathe_signs_ |= has_g({96, 97}) ? 4U : 0U;
         lathe_signs_ |= has_g({50}) && with(letters("S")) ? 8U : 0U;
-        lathe_signs_ |= has_g({18}) ? 16U : 0U;
+        const bool zx_arc = has_g({2, 3}) && with(letters("K")) && !with(letters("YJ"));
+        lathe_signs_ |= has_g({18}) || zx_arc ? 16U : 0U;
         const bool turning_cycle = (has_g({70, 71, 71.1, 71.2, 72, 72.1, 72.2}) && with(letters("Q"))) ||
                                    (has_g({76}) && with(letters("P")) && with(letters("XUK")));
         lathe_signs_ |= turning_cycle || has_g({7, 32}) ? 96U : 0U;

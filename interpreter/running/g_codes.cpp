@@ -125,10 +125,10 @@ constexpr auto table = std::to_array<GCode>({
     {670, Group::option, no_action, 0, fanuc, 0, Call::cancel_macro},
     {680, Group::rotation, set_rotation, axes | letters("R"), loose},
     {690, Group::rotation, set_rotation, 0, loose},
-    {700, Group::data, no_action, letters("QXZDEP"), linuxcnc, 0, Call::profile_sub},
+    {700, Group::data, no_action, letters("QXZDEP"), linuxcnc, letters("Q"), Call::profile_sub},
     {700, Group::data, no_action, letters("PQ"), iso | fanuc, letters("PQ"), Call::profile_blocks},
     {700, Group::units, set_units, 0, loose},
-    {710, Group::data, no_action, letters("QXZDIR"), linuxcnc, 0, Call::profile_sub},
+    {710, Group::data, no_action, letters("QXZDIR"), linuxcnc, letters("Q"), Call::profile_sub},
     {710, Group::data, no_action, letters("PQUWDRIK"), iso | fanuc, letters("PQ"), Call::profile_blocks},
     {710, Group::data, set_roughing, letters("UR"), iso | fanuc, letters("UR")},
     {710, Group::units, set_units, 0, loose},
@@ -207,7 +207,8 @@ bool in_dialect(const GCode& row, Dialect dialect) {
 
 GCodeIndex::GCodeIndex(const Rules& rules) : rows_{{no_code}} {
     for (const GCode& row : table) {
-        if (in_dialect(row, rules.dialect) && (row.where & (rules.lathe ? lathes : mills)) != 0) {
+        const bool shared = rules.guessed && (row.where & loose) == loose;
+        if ((in_dialect(row, rules.dialect) || shared) && (row.where & (rules.lathe ? lathes : mills)) != 0) {
             if (rows_.back().code != row.code) {
                 first_.at(static_cast<std::size_t>(row.code)) = static_cast<std::uint8_t>(rows_.size());
             }

@@ -293,6 +293,10 @@ void run_linuxcnc_profile(Machine& machine, const Block& block, Code code, std::
 }
 
 void run_fanuc_profile(Machine& machine, const Block& block, Code code, std::span<const Motion> motions) {
+    // Many profiles end with the way back to the start, which is no part of the shape.
+    while (motions.size() > 2 && motions.back().kind == MotionKind::rapid) {
+        motions = motions.first(motions.size() - 1);
+    }
     const Profile profile = profile_of(motions);
     check_profile(machine, profile, code);
     machine.compensator.stop();  // roughing leaves its allowance instead

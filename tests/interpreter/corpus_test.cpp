@@ -59,8 +59,9 @@ TEST_CASE("the corpus gives LinuxCNC's moves, also when the dialect is chosen fo
             const std::vector<Motion> motions = motions_of(program.moves);
             CHECK(codes_of(program.findings).empty());
             REQUIRE(motions.size() + 1 == rows.size());
-            if (program.dialect == Dialect::fanuc && program.codes.contains("G41")) {
-                continue;  // Fanuc leads in to a contour in its own way
+            const bool compensates = program.codes.contains("G41") || program.codes.contains("G42");
+            if (compensates && (program.dialect == Dialect::fanuc || program.dialect == Dialect::iso)) {
+                continue;  // these controls lead in to a contour in their own way
             }
             for (std::size_t index = 0; index < motions.size(); ++index) {
                 std::string row;

@@ -92,6 +92,7 @@ TEST_CASE("forms that LinuxCNC refuses are read in the other dialects", "[langua
     CHECK(codes_of(run("%|G00 X1").findings, Severity::note) == "missing-end");
     CHECK(path_of(run("G00 X1|%|X2|M30").moves) == "R1,0,0 R2,0,0");
     CHECK(run("T0101 M06|M30").end.tool == 1);
+    CHECK(path_of(run("G70 G91.1 G50|G00 X1").moves) == "R25.4,0,0");
 }
 
 TEST_CASE("the textbook's own codes", "[language]") {
@@ -226,7 +227,7 @@ TEST_CASE("turning", "[language]") {
             {fanuc, "S9 M03 G00 X20 Z1|G71 U3 R1|G71 P1 Q2 U1 W0.5 F1|N1 G00 X10|G01 Z-5|N2 X20|G70 P1 Q2",
              "R10,0,1 R7,0,1 F7,0,-4.5 R8,0,-3.5 R8,0,1 R5.5,0,1.5 F5.5,0,-4.5 F10.5,0,-4.5 R10,0,1 R5,0,1 "
              "F5,0,-5 F10,0,-5 R10,0,1"},
-            {fanuc, "S9 M03 G00 X20 Z1|G72 W3 R1|G72 P1 Q2 F1|N1 G00 Z-4|G01 X10|N2 Z1",
+            {fanuc, "S9 M03 G00 X20 Z1|G72 W3 R1|G72 P1 Q2 F1|N1 G00 Z-4|G01 X10|Z1|N2 G00 X20",
              "R10,0,1 R10,0,-2 F5,0,-2 R6,0,-1 R10,0,-1 R10,0,-4 F5,0,-4 F5,0,1 R10,0,1"},
             {fanuc, "S9 M03 G00 X24|G76 P010000 Q100 R0|G76 X18 Z-9 P1000 Q800 F2",
              "R12,0,0 R9.2,0,0 F9.2,0,-9 R12,0,-9 R12,0,0 R9,0,0 F9,0,-9 R12,0,-9 R12,0,0"},

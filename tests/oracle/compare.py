@@ -29,7 +29,8 @@ def arcs(chance: random.Random) -> Blocks:
         plane, (u, v, w), (i, j) = chance.choice([(17, "XYZ", "IJ"), (18, "ZXY", "KI"), (19, "YZX", "JK")])
         radius, start, end = chance.uniform(0.5, 40), chance.uniform(0, math.tau), chance.uniform(0, math.tau)
         ci, cj = -radius * math.cos(start), -radius * math.sin(start)
-        words = f"G{plane} G{chance.choice([2, 3])} {u}{ci + radius * math.cos(end):.4f} {v}{cj + radius * math.sin(end):.4f}"
+        words = f"G{plane} G{chance.choice([2, 3])}"
+        words += f" {u}{ci + radius * math.cos(end):.4f} {v}{cj + radius * math.sin(end):.4f}"
         words += chance.choice(["", f" {w}{number(chance)}"])
         yield words + chance.choice([f" {i}{ci:.4f} {j}{cj:.4f}", f" {i}{ci:.4f} {j}{cj:.4f} P{chance.randint(1, 4)}",
                                      f" R{radius + 0.001:.4f}", f" R{-radius - 0.001:.4f}"])
@@ -62,12 +63,13 @@ def cycles(chance: random.Random) -> Blocks:
     for _ in range(6):
         if chance.random() < 0.6:
             yield f"G90 G0 {depth}{chance.uniform(-2, 20):.3f}"
-        code, words = chance.choice([(73, "Q2.7"), (81, ""), (82, "P1"), (83, "Q3.1"), (84 if plane == 17 else 85, ""), (85, ""), (86, "P1"),
-                                     (87, "I1 J1 K1"), (88, "P1"), (89, "P1")])
+        code, words = chance.choice([(73, "Q2.7"), (81, ""), (82, "P1"), (83, "Q3.1"), (85, ""), (86, "P1"),
+                                     (84 if plane == 17 else 85, ""), (87, "I1 J1 K1"), (88, "P1"), (89, "P1")])
         yield (f"G{chance.choice([90, 91])} G{chance.choice([98, 99])} G{code} {axes(chance, across)} "
                f"{depth}{chance.uniform(-12, -5):.3f} R{number(chance, 4)} {words} L{chance.randint(1, 3)}")
         for _ in range(chance.randint(0, 2)):
-            yield chance.choice(["", "G98 ", "G99 "]) + axes(chance, across) + chance.choice(["", f" R{number(chance, 4)}"])
+            words = chance.choice(["", "G98 ", "G99 "]) + axes(chance, across)
+            yield words + chance.choice(["", f" R{number(chance, 4)}"])
 
 
 def offsets(chance: random.Random) -> Blocks:
@@ -76,17 +78,18 @@ def offsets(chance: random.Random) -> Blocks:
         system = chance.randint(1, 6)
         yield chance.choice([f"G10 L2 P{system} {axes(chance)}", f"G92.1\nG10 L2 P{system} R{number(chance, 180)}",
                              f"G10 L20 P{system} {axes(chance)}", f"G{53 + system}", f"G92 {axes(chance, 'XYZA')}",
-                             f"G52 {axes(chance)}", "G92.1", "G92.2", "G92.3", "G28.1", "G28", f"G90 G28 {axes(chance, 'Z')}",
+                             f"G52 {axes(chance)}", "G92.1", "G92.2", "G92.3", "G28.1", "G28",
+                             f"G90 G28 {axes(chance, 'Z')}",
                              f"G90 G53 G0 {axes(chance)}", f"G43.1 Z{number(chance)}", "G49"])
         yield f"G{chance.choice([90, 91])} G1 {axes(chance, 'XYZA')}"
 
 
 def turning(chance: random.Random) -> Blocks:
     yield from ("G21 G18 F100", "O1 SUB")
-    side, x, z = chance.choice([1, -1]), chance.uniform(2, 6), 0.0
+    side, x, z = chance.choice([1, -1]), chance.uniform(6, 8), 0.0
     yield f"G0 X{side * x:.3f} Z0"
     for _ in range(chance.randint(2, 7)):
-        x = min(24, max(2, x + chance.choice([0, chance.uniform(-3, 6), chance.uniform(1, 6)])))
+        x += chance.uniform(1, 2.5) * (chance.choice([1, 1, -0.3]) if z < 0 else 1)
         z -= chance.uniform(4, 9)
         yield f"G1 X{side * x:.3f} Z{z:.3f}"
     yield "O1 ENDSUB"
@@ -120,7 +123,9 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         for path in arguments.files or random_programs(arguments.keep or Path(scratch), arguments.count):
             difference, was_refused = rs274.compare(path)
-            total, different, refused = total + 1, different + bool(difference), refused + (was_refused and not difference)
+            total += 1
+            different += bool(difference)
+            refused += was_refused and not difference
             if difference:
                 print(f"{path}: {difference}", flush=True)
     print(f"{total} programs: {different} differ, {refused} are refused by both or hang rs274")

@@ -85,8 +85,9 @@ def run_rs274(program: Path) -> Result:
         # Its tool table is in inches.
         (folder / "tools").write_text("".join(f"T{n} P{n} D{6 / INCH:.12f}\n" for n in range(1, 100)))
         (folder / "parameters").write_text("")
-        done = subprocess.run(["rs274", "-t", "tools", "-v", "parameters", "-g", program.resolve(), "calls"], cwd=folder,
-                              env=os.environ | {"HOME": scratch}, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace", timeout=PATIENCE_S)
+        done = subprocess.run(["rs274", "-t", "tools", "-v", "parameters", "-g", program.resolve(), "calls"],
+                              cwd=folder, env=os.environ | {"HOME": scratch}, stdin=subprocess.DEVNULL,
+                              capture_output=True, text=True, errors="replace", timeout=PATIENCE_S)
         canon = Canon()
         for name, text in CALL.findall((folder / "calls").read_text(errors="replace")):
             canon.call(name, text)
@@ -95,7 +96,8 @@ def run_rs274(program: Path) -> Result:
 
 
 def run_stanok(program: Path) -> Result:
-    done = subprocess.run([CLI, "moves", program, "--dialect", "linuxcnc", "--lang", "en"], capture_output=True, text=True)
+    done = subprocess.run([CLI, "moves", program, "--dialect", "linuxcnc", "--lang", "en"],
+                          capture_output=True, text=True)
     rows: list[Row] = [[float(cell) if cell[-1:].isdigit() else cell for cell in row[:10]]
                        for row in list(csv.reader(io.StringIO(done.stdout)))[1:]]
     errors = [line for line in done.stderr.splitlines() if ": error: " in line] or [f"exit code {done.returncode}"]
