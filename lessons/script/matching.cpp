@@ -243,7 +243,9 @@ void add_template(lua_State* lua, luaL_Buffer& result, const Matcher& matcher, s
     const std::string_view text = string_at(lua, 3);
     charge(lua, std::ssize(text));
     for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] != '%' || (++at < text.size() && text[at] == '%')) {
+        const bool escaped = text[at] == '%';
+        at += escaped ? 1 : 0;
+        if (!escaped || text.substr(at).starts_with('%')) {
             add_text(result, text.substr(at, 1));
         } else if (at < text.size() && text[at] == '0') {
             add_text(result, whole);
