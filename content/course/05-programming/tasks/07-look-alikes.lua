@@ -5,7 +5,7 @@ return task {
   title = _"It only looks right",
   text = _[[
     This program was copied out of a printed book. It reads well to a person, but a real control would stop at
-    three places. Clear every error and warning.
+    three places. Clear every finding, even the mildest.
   ]],
   stock = board { 110, 60, 16, material = "birch" },
   tools = { flat(6) },
@@ -34,7 +34,7 @@ return task {
     mistake { replace = { ".5", "" }, finding = "leftover" },
   },
   hints = {
-    _"Read the findings under the program. Clicking one takes you to its place.",
+    _"Read the findings under the 3D view. Clicking one takes you to its place.",
     _"If a character looks right but is refused, delete it and type it afresh on the Latin layout.",
   },
   explanation = _[[

@@ -32,7 +32,7 @@ return task {
   prepare = { "quick-setup", listed_as(8) },
   steps = {
     step {
-      _"Correct T1 in the tool table.",
+      _"Correct T1 in the tool table, on the Setup tab.",
       done = function(m, v)
         local tool = m.tools.T1
         return tool ~= nil and near(tool.diameter + tool.diameter_wear, 8 - v.loss, 0.05)
