@@ -53,7 +53,9 @@ std::optional<Advice> on_gauge(const Snapshot& now, const Core& core) {
     }
     if (const auto& plate = core.workshop().plate()) {
         if (std::abs(now.work_zero.z - plate->min.z) < 0.01) {
-            return Advice{"plate", msg("Z is set. Take the plate away."), {remedy(PlaceGauge{Gauge::none})}};
+            return Advice{"plate",
+                          msg("Z is set. Take the plate away."),
+                          {remedy(PlaceGauge{Gauge::none}), remedy(TouchOff{})}};
         }
         return Advice{"plate",
                       msg("The plate lies under the cutter. Touch off to set Z."),

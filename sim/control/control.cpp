@@ -31,7 +31,8 @@ bool Control::busy() const {
 }
 
 bool Control::settle(double limit_s) {
-    for (double ticks = limit_s * 1000 / tick_ms; ticks > 0 && busy(); --ticks) {
+    for (auto ticks = static_cast<std::int64_t>(std::min(limit_s, 1e9) * 1000 / tick_ms); ticks > 0 && busy();
+         --ticks) {
         core_->run_ticks(1);
     }
     return !busy();

@@ -221,7 +221,7 @@ bool Feeder::read_block() {
 // A rapid is replaced by an approach to its end, since its start may lie in wood that was never cut.
 void Feeder::insert_approach() {
     const auto next = entries_.begin() + static_cast<std::ptrdiff_t>(sent_);
-    const Entry model = *next;
+    const Entry& model = *next;
     gcode::Motion& motion = std::get<gcode::Motion>(next->move.action);
     if (motion.kind == gcode::MotionKind::rapid) {
         motion.from = motion.to;

@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "interpreter/path.hpp"
+#include "sim/control/feeder.hpp"
 #include "sim/shop/program_header.hpp"
 
 namespace stanok::control {
@@ -22,6 +23,7 @@ struct Reach {
     Box3 box;
     std::vector<gcode::Move> moves;
     std::set<int> work_systems{0};
+    std::optional<Finding> error;
 };
 
 bool in_work(double coordinate) {
@@ -35,7 +37,7 @@ Reach read_reach(std::string_view program, gcode::Options options, double start_
     options.start.position.xyz = Vec3(far_mm) + Vec3(0, 0, start_z);
     Reach reach;
     reach.box.include(Vec3(0));
-    gcode::interpret(program, options, [&](const gcode::Move& move) {
+    const gcode::Summary summary = gcode::interpret(program, options, [&](const gcode::Move& move) {
         if (const auto* frame = std::get_if<gcode::Frame>(&move.action)) {
             reach.work_systems.insert(frame->work_system);
         }
@@ -61,6 +63,7 @@ Reach read_reach(std::string_view program, gcode::Options options, double start_
             reach.moves.push_back({move.line, shifted(*motion, Vec3(-far_mm))});
         }
     });
+    reach.error = first_error(summary.findings);
     return reach;
 }
 
@@ -142,7 +145,11 @@ SetupPlan plan_setup(std::string_view program, gcode::Options options,
     if (fit && !reach.moves.empty()) {
         setup.blank = sim::fit_blank(reach.moves, setup);
     }
-    move_job(setup, place_zero(setup, reach.box, wished, profile));
+    try {
+        move_job(setup, place_zero(setup, reach.box, wished, profile));
+    } catch (const UserError& too_large) {
+        throw UserError(reach.error.value_or(too_large.finding()));  // a slip is the likelier cause
+    }
 
     SetupPlan plan{.rigging = {.blank = setup.blank,
                                .spoilboard_mm = setup.blank.bottom() - profile.table.max.z,

@@ -18,7 +18,7 @@ struct SetupPlan {
     gcode::Position start;       ///< Of the machine's axes.
 };
 
-/// `wanted` is as in QuickSetup. Throws UserError "job-too-large".
+/// `wanted` is as in QuickSetup. Throws UserError "job-too-large", or then the program's own error.
 SetupPlan plan_setup(std::string_view program, gcode::Options options,
                      const std::optional<sim::Setup>& wanted, const sim::MachineProfile& profile);
 

@@ -174,7 +174,7 @@ template <template <class...> class Template, class... Arguments>
 constexpr bool is_a<Template<Arguments...>, Template> = true;
 
 template <class Value>
-Json write(Value value) {
+Json write(Value& value) {
     if constexpr (std::is_enum_v<Value>) {
         return names_of(value)[static_cast<std::size_t>(value)];
     } else if constexpr (std::is_arithmetic_v<Value> || std::is_same_v<Value, std::string>) {
@@ -190,15 +190,15 @@ Json write(Value value) {
     } else if constexpr (std::is_same_v<Value, sim::Setup>) {
         return sim::setup_to_json(value);
     } else if constexpr (std::is_same_v<Value, Command>) {
-        Json json = std::visit([](auto& each) { return write(std::move(each)); }, value);
+        Json json = std::visit([](auto& each) { return write(each); }, value);
         json["do"] = name_of(value);
         return json;
     } else if constexpr (is_a<Value, std::optional>) {
-        return value ? write(std::move(*value)) : Json();
+        return value ? write(*value) : Json();
     } else if constexpr (is_a<Value, std::vector>) {
         Json json = Json::array();
         for (auto& item : value) {
-            json.push_back(write(std::move(item)));
+            json.push_back(write(item));
         }
         return json;
     } else if constexpr (is_a<Value, std::map>) {
@@ -341,7 +341,7 @@ Fields& Fields::operator()(const char* key, Value& value) {
 }
 
 template <class Value>
-std::string format_stored(const Value& value) {
+std::string format_stored(Value value) {
     Json json = write(value);
     json["format"] = format_version;
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
@@ -384,7 +384,8 @@ std::string_view name_of(const Command& command) {
 }
 
 nlohmann::json command_to_json(const Command& command) {
-    return write(command);
+    Command copy = command;
+    return write(copy);
 }
 
 Command command_from_json(const nlohmann::json& json) {

@@ -100,7 +100,7 @@ TEST_CASE("An operator homes, clamps, zeroes, loads, simulates, runs and measure
     window.click("tab.manual");
     step(window, "10", "KP_Right", 33);
     step(window, "10", "Up", 2);
-    CHECK(window.comes_to_say("control.by-eye", "near right corner: X 0.0, Y 0.0"));
+    CHECK(window.comes_to_say("control.by-eye", "near right corner: X0.0 Y0.0"));
     window.click("control.zero.x");
     window.click("control.zero.y");
     step(window, "10", "4", 3);

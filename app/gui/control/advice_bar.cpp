@@ -36,7 +36,7 @@ private:
         } else if (advice.code == "cutter" || (advice.code == "tool-change" && advice.remedies.size() > 1)) {
             choices.push_back({msg("Fit a cutter…"), [&shell] { ask_cutter(shell); }});
         } else if (advice.code == "zero") {
-            choices.push_back({msg("Show the jog keys"), [&shell] { shell.reveal("manual"); }});
+            choices.push_back({msg("Show the jog keys"), [&shell] { show_jogging(shell); }});
         } else if (advice.code == "load") {
             choices.push_back({msg("Open a program…"), [&shell] { shell.run("file.open"); }});
         }

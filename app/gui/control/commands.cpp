@@ -277,6 +277,13 @@ void install(Shell& shell) {
     add("io", Area::view_tabs, 900, msg("I/O"), make_io_pane);
     add("manual", Area::program_tabs, 100, msg("Manual"), make_manual_pane);
     add("mdi", Area::program_tabs, 200, msg("MDI"), make_mdi_pane);
+    control_of(shell).happened.connect(shell.window(), [&shell](const control::Event& event) {
+        const bool starts = event.kind == control::EventKind::command && event.finding.code == "start";
+        if ((starts && shell.is_shown("setup")) ||
+            (event.kind == control::EventKind::crash && shell.is_shown("workshop"))) {
+            shell.reveal("workshop-view");
+        }
+    });
     shell.started.connect(shell.window(), [&shell](bool) {
         control_of(shell).report_storage();
         if (shell.workbench().settings.flag(homing_at_start_setting, false)) {

@@ -108,6 +108,7 @@ std::optional<Refusal> ControlModel::execute(control::Command command) {
     }
     publish();
     if (!refusal && takes_view(command)) {
+        workbench_.shared<Player>().pause();
         workbench_.shared<SceneModel>().show(Showing::machine);
     }
     return refusal;
@@ -166,8 +167,9 @@ void ControlModel::pass_time() {
     }
     const bool by_hand = now_.mode == Mode::jogging;
     seconds = std::min(seconds, 0.5) * (by_hand ? 1 : workbench_.shared<Player>().speed());
-    for (; seconds > 0 && control_.busy() && Clock::now() - start < most_work_a_frame; seconds -= slice_s) {
+    while (seconds > 0 && control_.busy() && Clock::now() - start < most_work_a_frame) {
         control_.advance(std::min(seconds, slice_s));
+        seconds -= slice_s;
     }
 }
 

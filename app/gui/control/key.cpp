@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <wx/control.h>
 #include <wx/dcclient.h>
 
 namespace stanok::gui {
@@ -20,7 +21,6 @@ Key::Key(wxWindow* parent, const std::string& name, const wxString& label, std::
       label_(label),
       action_(std::move(action)),
       look_(look) {
-    SetBackgroundStyle(wxBG_STYLE_PAINT);
     Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
     if (!action_) {
         return;
@@ -121,8 +121,6 @@ void Key::let_go(bool inside) {
 
 void Key::paint() {
     wxPaintDC dc(this);
-    dc.SetBackground(GetParent()->GetBackgroundColour());
-    dc.Clear();
     const wxRect box = GetClientRect();
     const bool pointed_at = UseBgCol() && GetBackgroundColour() == pointer_colour();
     const bool solid = look_ == KeyLook::solid && !pointed_at;
@@ -138,8 +136,8 @@ void Key::paint() {
     }
     if (framed || pointed_at || hovered_) {
         dc.SetBrush(face);
-        dc.SetPen(HasFocus() ? wxPen(colour(Ink::strong), 1, wxPENSTYLE_SHORT_DASH)
-                             : wxPen(solid ? face : tint(Ink::strong, 0.28)));
+        dc.SetPen(HasFocus() ? colour(solid ? Ink::strong : Ink::accent)
+                             : (solid ? face : tint(Ink::strong, 0.28)));
         dc.DrawRoundedRectangle(box, FromDIP(4));
     }
     const wxColour ink = colour(solid ? Ink::paper : text_ink_);
@@ -158,7 +156,10 @@ void Key::paint() {
     }
     dc.SetFont(GetFont());
     dc.SetTextForeground(ink);
-    dc.DrawLabel(label_, text, across | wxALIGN_CENTRE_VERTICAL);
+    dc.DrawLabel(look_ == KeyLook::label
+                     ? wxControl::Ellipsize(label_, dc, wxELLIPSIZE_END, text.width + FromDIP(side_gap), 0)
+                     : label_,
+                 text, across | wxALIGN_CENTRE_VERTICAL);
     if (!corner_.empty()) {
         dc.SetFont(text_font(0.75));
         dc.SetTextForeground(solid ? ink : colour(Ink::soft));

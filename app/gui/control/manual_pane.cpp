@@ -28,7 +28,7 @@ Message by_eye(const Snapshot& now, const control::Rigging& rigging) {
     const Vec2 off = tip - Vec2(right ? outline.max.x : outline.min.x, far ? outline.max.y : outline.min.y);
     const Message corner =
         far ? (right ? msg("far right") : msg("far left")) : (right ? msg("near right") : msg("near left"));
-    return msg("By eye, from the blank's {0} corner: X {1}, Y {2}, height about {3} mm.", corner,
+    return msg("By eye, from the blank's {0} corner: X{1} Y{2}, height about {3} mm.", corner,
                format_fixed(off.x, 1), format_fixed(off.y, 1),
                format_fixed(std::round(now.tip.xyz.z - rigging.blank->top()), 0));
 }
@@ -43,7 +43,7 @@ Key* gauge_key(wxWindow* parent, ControlModel& model, const std::string& name, c
 }
 
 wxSizer* z_setting(wxWindow* panel, ControlModel& model) {
-    Key* plate = gauge_key(panel, model, "control.place-gauge", ui("Touch plate"), Gauge::plate);
+    Key* plate = gauge_key(panel, model, "control.place-gauge", ui_in("key", "Touch plate"), Gauge::plate);
     plate->SetToolTip(ui("Lay the plate under the cutter, or take it away"));
     Key* touch = command_key(panel, model, "control.touch-off", ui("Touch off"), control::TouchOff{});
     touch->SetToolTip(ui("The cutter goes down to the plate, and Z is set by the plate's thickness"));
@@ -66,6 +66,11 @@ wxSizer* z_setting(wxWindow* panel, ControlModel& model) {
 }
 
 }  // namespace
+
+void show_jogging(Shell& shell) {
+    shell.reveal("workshop-view");
+    shell.reveal("manual");
+}
 
 wxWindow* make_manual_pane(wxWindow* parent, Shell& shell) {
     ControlModel& model = control_of(shell);

@@ -19,6 +19,8 @@ wxWindow* make_table_plan(wxWindow* parent, ControlModel& model);
 wxWindow* make_log_pane(wxWindow* parent, Shell& shell);
 wxWindow* make_io_pane(wxWindow* parent, Shell& shell);
 
+/// The jog keys, with the machine in view beside them.
+void show_jogging(Shell& shell);
 /// It is not modal, so the emergency stop stays within reach.
 void show_homing(Shell& shell);
 inline constexpr const char* homing_at_start_setting = "control.homing-at-start";

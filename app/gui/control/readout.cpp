@@ -1,5 +1,6 @@
 // The status pane: coordinates, feed and spindle with their overrides, active modes, and the panel's
 // switches.
+#include <wx/panel.h>
 #include <wx/sizer.h>
 #include <wx/slider.h>
 #include <wx/stattext.h>
@@ -70,15 +71,15 @@ wxSizer* coordinates(wxWindow* panel, Shell& shell) {
     return grid;
 }
 
-/// "F 600 ---o--- 100%", in steps of 5 %.
+/// "Feed 600 ---o--- 100%", in steps of 5 %.
 template <class Override>
 void add_rate_row(wxWindow* panel, wxSizer* grid, ControlModel& model, const std::string& id,
-                  const wxString& tip, int least, int most,
+                  const wxString& title, const wxString& tip, int least, int most,
                   const std::function<std::pair<wxString, int>(const Snapshot&)>& read) {
     constexpr int step = 5;
     auto* value = new Key(panel, "control." + id, {}, nullptr, KeyLook::label);
     value->SetFont(fixed_font(1.2, true));
-    value->reserve("S 00000");
+    value->reserve("00000");
     value->SetToolTip(tip);
     auto* slider = new wxSlider(panel, wxID_ANY, 100 / step, least / step, most / step);
     slider->SetName(to_wx("control." + id + "-override"));
@@ -99,23 +100,27 @@ void add_rate_row(wxWindow* panel, wxSizer* grid, ControlModel& model, const std
             slider->SetValue(share / step);
         }
     });
+    grid->Add(label(panel, title, Ink::soft),
+              wxSizerFlags().CentreVertical().Border(wxLEFT, panel->FromDIP(7)));
     grid->Add(value, wxSizerFlags().CentreVertical());
     grid->Add(slider, wxSizerFlags().Expand());
     grid->Add(percent, wxSizerFlags().CentreVertical());
 }
 
 wxSizer* rates(wxWindow* panel, ControlModel& model) {
-    auto* grid = new wxFlexGridSizer(3);
-    grid->AddGrowableCol(1);
+    auto* grid = new wxFlexGridSizer(4);
+    grid->AddGrowableCol(2);
     add_rate_row<control::OverrideFeed>(
-        panel, grid, model, "feed", ui("The feed at this moment, mm/min"), 10, 200, [](const Snapshot& now) {
-            return std::pair(to_wx("F " + format_fixed(now.feed_mm_min, 0)), now.overrides.feed_percent);
+        panel, grid, model, "feed", ui("Feed"), ui("The feed at this moment, mm/min"), 10, 200,
+        [](const Snapshot& now) {
+            return std::pair(to_wx(format_fixed(now.feed_mm_min, 0)), now.overrides.feed_percent);
         });
-    add_rate_row<control::OverrideSpindle>(
-        panel, grid, model, "speed", ui("The spindle's speed, rpm"), 50, 150, [](const Snapshot& now) {
-            return std::pair(to_wx("S " + format_fixed(now.spindle_on ? now.rpm : 0, 0)),
-                             now.overrides.spindle_percent);
-        });
+    add_rate_row<control::OverrideSpindle>(panel, grid, model, "speed", ui("Spindle"),
+                                           ui("The spindle's speed, rpm"), 50, 150, [](const Snapshot& now) {
+                                               return std::pair(
+                                                   to_wx(format_fixed(now.spindle_on ? now.rpm : 0, 0)),
+                                                   now.overrides.spindle_percent);
+                                           });
     auto* modes = new Key(panel, "control.modes", {}, nullptr, KeyLook::label);
     auto* tool = new Key(panel, "control.tool", {}, nullptr, KeyLook::label);
     modes->SetFont(fixed_font(0.9));
@@ -172,7 +177,11 @@ wxWindow* make_readout(wxWindow* parent, Shell& shell) {
         const int gap = panel->FromDIP(6);
         auto* row = new wxBoxSizer(wxHORIZONTAL);
         row->Add(coordinates(panel, shell), wxSizerFlags().Border(wxTOP | wxBOTTOM, gap / 2));
-        row->Add(rates(panel, control_of(shell)), wxSizerFlags(1).CentreVertical().Border(wxLEFT, gap));
+        auto* middle = new wxPanel(panel);
+        middle->SetSizer(rates(middle, control_of(shell)));
+        middle->SetMaxSize({panel->FromDIP(460), -1});
+        row->Add(middle, wxSizerFlags(100).CentreVertical().Border(wxLEFT, gap));
+        row->AddStretchSpacer();
         row->Add(switches(panel, shell), wxSizerFlags().CentreVertical().Border(wxLEFT | wxRIGHT, gap));
         panel->SetSizer(row);
     });

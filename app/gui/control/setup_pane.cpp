@@ -142,7 +142,7 @@ private:
                              msg("{0} at X{1:.1f} Y{2:.1f} Z{3:.1f}", system, origin.x, origin.y, origin.z));
         };
         add_step("zero", read,
-                 {new Key(this, "control.to-manual", ui("Jog to it"), [this] { shell_.reveal("manual"); }),
+                 {new Key(this, "control.to-manual", ui("Jog to it"), [this] { show_jogging(shell_); }),
                   new Key(this, "control.offsets", to_wx("G54–G59…"), [this] { ask_offsets(shell_); })});
     }
 

@@ -36,7 +36,9 @@ std::vector<OffsetCell> add_offset_grid(Form& form, const control::Control& cont
         }
         form.add_row(title, row);
     };
-    add_row({}, [](wxWindow* row, Axis axis) { return heading(row, axis_label(axis), 1); });
+    add_row({}, [](wxWindow* row, Axis axis) {
+        return new Key(row, "offset.title", axis_label(axis), nullptr, KeyLook::figure);
+    });
     std::vector<OffsetCell> cells;
     for (int system = 0; system < control::work_system_count; ++system) {
         const gcode::Position origin =

@@ -29,7 +29,6 @@ public:
         : wxWindow(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxFULL_REPAINT_ON_RESIZE,
                    "control.plan"),
           model_(model) {
-        SetBackgroundStyle(wxBG_STYLE_PAINT);
         SetMinSize(FromDIP(wxSize(120, 120)));
         Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
         Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent& event) { grab(to_mm(event.GetPosition())); });
@@ -155,8 +154,6 @@ private:
 
     void paint() {
         wxPaintDC dc(this);
-        dc.SetBackground(GetParent()->GetBackgroundColour());
-        dc.Clear();
         dc.SetFont(text_font(0.85));
         dc.SetPen(colour(Ink::soft));
         dc.SetBrush(tint(Ink::strong, 0.1));

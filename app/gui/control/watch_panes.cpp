@@ -27,7 +27,9 @@ void append_event(wxTextCtrl* log, const control::Event& event) {
     }
     const Ink ink = refused ? Ink::warning
                             : (finding.severity == Severity::note ? Ink::strong : ink_of(finding.severity));
-    log->SetDefaultStyle(wxTextAttr(colour(Ink::soft), wxNullColour, fixed_font(0.95)));
+    wxTextAttr stamp(colour(Ink::soft), wxNullColour, fixed_font(0.95));
+    stamp.SetLeftIndent(0, 165);  // tenths of a millimetre, by which a wrapped line hangs
+    log->SetDefaultStyle(stamp);
     log->AppendText(to_wx((log->IsEmpty() ? " " : "\n ") + format_duration(event.time_s) + "  "));
     log->SetDefaultStyle(wxTextAttr(colour(ink), wxNullColour, text_font()));
     log->AppendText(to_wx(text));

@@ -257,6 +257,8 @@ TEST_CASE("The one-click set-up fits the job to either machine, with its tool ch
 
     op.run(Load{"b.nc", "G1 X1000 Z-1 F100\n"});
     CHECK(op.refused(QuickSetup{}) == "job-too-large");
+    op.run(Load{"b.nc", "G1 Z-1 F100\nG2 Y8000 R10\nG1 Z-2\n"});
+    CHECK(op.control.execute(QuickSetup{}).value().finding.line == 2);
 }
 
 TEST_CASE("Resuming under radius compensation does not gouge the part", "[control]") {
