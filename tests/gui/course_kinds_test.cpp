@@ -101,7 +101,8 @@ TEST_CASE("A part of the machine is picked in the view", "[course]") {
                       R"lua(return task { kind = "click", title = "Find it", answer = "spindle" })lua");
     auto& view = window.shared<gui::ViewModel>();
     REQUIRE(view.part_picking() == gui::PartPicking::quiz);
-    view.part_clicked.emit("gantry");
+    window.wait(0.5);
+    window.click("view.canvas", 0.5, 0.62);  // the table, or what lies on it
     CHECK(window.comes_to_say("task.part", "is lit"));
     REQUIRE(check_says(window, "Not yet"));
     CHECK(window.comes_to_say("task.part", "You chose"));

@@ -47,6 +47,14 @@ TEST_CASE("A lesson's links define words, and its examples run", "[course]") {
     CHECK(window.comes_to_say("lesson.text",
                               window.shared<gui::CourseModel>().course().lessons[1].title.shown()));
 
+    const auto& column = dynamic_cast<gui::Column&>(window.widget("lesson.column"));
+    window.point("lesson.column");
+    window.xdotool({"click", "5"});
+    CHECK(window.wait_until([&] { return column.GetViewStart().y > 0; }, 5));
+    const int wheeled = column.GetViewStart().y;
+    window.press("Page_Down");
+    CHECK(window.wait_until([&] { return column.GetViewStart().y > wheeled + 20; }, 5));
+
     gui::show_course(window.shell(), {CourseSection::lesson, "trial"});
     REQUIRE(window.comes_to_say("lesson.text", "<b>now</b>"));
     test::click_link(window, "lesson.text", "term:whittling");

@@ -4,9 +4,9 @@
 
 #include <wx/window.h>
 
+#include "app/gui/course/demonstration.hpp"
 #include "app/gui/course/students.hpp"
 #include "app/gui/course/task/task_session.hpp"
-#include "app/gui/program/player.hpp"
 #include "app/gui/program/program_files.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
@@ -106,7 +106,7 @@ void run_example(Shell& shell, const std::string& title, const lessons::Example&
     Workbench& workbench = shell.workbench();
     workbench.shared<ProgramModel>().set_workplace(example.workplace);
     shell.reveal(example.workplace.has_blank ? "workshop-view" : "trace");
-    workbench.shared<Player>().play();
+    workbench.shared<Demonstration>().play();
     if (from_reading) {
         workbench.notify(
             Notice{Severity::note,

@@ -117,6 +117,8 @@ private:
                                  [this, id = next.id] { show_course(shell_, {CourseSection::lesson, id}); }),
                         14);
         }
+        tasks_->Show(!lesson.tasks.empty());
+        Layout();
         tasks_->arrange();
     }
 

@@ -16,7 +16,7 @@
 namespace stanok::gui {
 namespace {
 
-constexpr std::array steps_per_mm{1, 2, 5, 100};
+constexpr std::array steps_per_mm{1, 2, 100};
 
 class InterpolatorView : public Plaything {
 public:

@@ -9,6 +9,14 @@
 #include "app/gui/widgets/paragraph.hpp"
 
 namespace stanok::gui {
+namespace {
+
+void set_down(wxToggleButton& button, bool down) {
+    button.SetValue(down);
+    button.SetBackgroundColour(down ? tint(Ink::accent, 0.35) : wxNullColour);
+}
+
+}  // namespace
 
 Plaything::Plaything(wxWindow* parent, const std::string& name, const wxString& invitation)
     : wxPanel(parent), rows_(new wxBoxSizer(wxVERTICAL)) {
@@ -57,14 +65,14 @@ void Plaything::add_switch(const std::string& name, const std::vector<wxString>&
             new wxToggleButton(this, wxID_ANY, text, wxDefaultPosition, wxDefaultSize, wxBU_EXACTFIT);
         made->SetName(to_wx(name + "." + std::to_string(buttons.size())));
         made->SetMinSize(made->GetBestSize() + FromDIP(wxSize(16, 4)));
-        made->SetValue(buttons.empty());
+        set_down(*made, buttons.empty());
         add_control(made, buttons.empty() ? 16 : 0);
         buttons.push_back(made);
     }
     for (std::size_t index = 0; index < buttons.size(); ++index) {
         buttons[index]->Bind(wxEVT_TOGGLEBUTTON, [buttons, index, chosen](wxCommandEvent&) {
             for (wxToggleButton* each : buttons) {
-                each->SetValue(each == buttons[index]);
+                set_down(*each, each == buttons[index]);
             }
             chosen(index);
         });

@@ -51,7 +51,7 @@ private:
         const wxSize size(std::max(1, static_cast<int>(picture_.size.x * scale_)), std::max(1, m_Height));
         if (size != drawn_size_) {
             drawn_size_ = size;
-            bitmap_ = wxBitmapBundle::FromSVG(picture_.svg.c_str(), size).GetBitmap(window_->ToPhys(size));
+            bitmap_ = wxBitmapBundle::FromSVG(on_paper().c_str(), size).GetBitmap(window_->ToPhys(size));
         }
         const Vec2 corner(place.x + (place.width - size.x) / 2, place.y);
         if (bitmap_.IsOk()) {
@@ -60,6 +60,14 @@ private:
         for (const lessons::Picture::Label& label : picture_.labels) {
             paint_label(dc, label, corner + label.at * scale_);
         }
+    }
+
+    /// The painter leaves a dark fringe round whatever borders on nothing.
+    std::string on_paper() const {
+        std::string svg = picture_.svg;
+        return svg.insert(svg.find('>', svg.find("<svg")) + 1,
+                          R"(<rect x="-9" y="-9" width="9999" height="9999" fill=")" +
+                              colour_code(colour(Ink::paper)) + "\"/>");
     }
 
     void paint_label(wxDC& dc, const lessons::Picture::Label& label, Vec2 at) const {

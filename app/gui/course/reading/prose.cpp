@@ -27,7 +27,7 @@ std::string styled(std::string html) {
              {"<td", "<td valign=top" + ground(colour(Ink::paper))},
              {"<blockquote><p>", "<blockquote>"},
              {"<blockquote>", "<p></p><table width=\"100%\" cellspacing=0 cellpadding=10" +
-                                  ground(tint(Ink::warning)) + "><tr><td>"},
+                                  ground(tint(Ink::accent, 0.1)) + "><tr><td>"},
              {"</blockquote>", "</td></tr></table>"},
              {"<code>", "<code>" + ink(Ink::violet)},
              {"</code>", "</font></code>"}}) {

@@ -119,16 +119,23 @@ Update add_fields(Column& column, TaskSession& session) {
     std::vector<wxTextCtrl*> boxes;
     for (std::size_t index = 0; index < fields.size(); ++index) {
         const std::string name = "task.field." + std::to_string(index);
-        labels.push_back(column.add(new Tile(&column, name + ".label", {}), 4));
+        labels.push_back(new Tile(&column, name + ".label", {}));
         boxes.push_back(new wxTextCtrl(&column, wxID_ANY, to_wx(values[index]), wxDefaultPosition,
                                        column.FromDIP(wxSize(130, -1)), wxTE_PROCESS_ENTER,
                                        wxDefaultValidator, to_wx(name)));
         boxes.back()->SetMaxLength(40);
         auto* row = new wxBoxSizer(wxHORIZONTAL);
-        row->Add(boxes.back(), wxSizerFlags().Border(wxLEFT, column.FromDIP(33)));
+        if (count_characters(fields[index].label.shown()) <= 2) {  // an axis or a word stands beside its box
+            labels.back()->SetMinSize({column.FromDIP(64), labels.back()->height_for(column.FromDIP(64))});
+            row->Add(labels.back(), wxSizerFlags().CentreVertical());
+        } else {
+            column.add(labels.back(), 4);
+            row->AddSpacer(column.FromDIP(33));
+        }
+        row->Add(boxes.back());
         row->Add(label(&column, to_wx(fields[index].unit.shown()), Ink::soft),
                  wxSizerFlags().CentreVertical().Border(wxLEFT));
-        column.add_row(row, 1);
+        column.add_row(row, 4);
     }
     for (wxTextCtrl* box : boxes) {
         box->Bind(wxEVT_TEXT, [&session, boxes](wxCommandEvent&) {
@@ -151,7 +158,7 @@ Update add_fields(Column& column, TaskSession& session) {
     return [&session, &fields, labels] {
         for (std::size_t index = 0; index < labels.size(); ++index) {
             labels[index]->set_look(
-                marked(session, index, {"undone", Ink::soft, fields[index].label.shown()}));
+                marked(session, index, {"task-rule", Ink::soft, fields[index].label.shown()}));
         }
         return nullptr;
     };

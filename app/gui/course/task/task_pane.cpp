@@ -6,6 +6,7 @@
 #include <wx/statline.h>
 #include <wx/stattext.h>
 
+#include "app/gui/course/demonstration.hpp"
 #include "app/gui/course/navigation.hpp"
 #include "app/gui/course/students.hpp"
 #include "app/gui/course/task/answer_source.hpp"
@@ -14,7 +15,6 @@
 #include "app/gui/course/task/task_inputs.hpp"
 #include "app/gui/course/task/task_looks.hpp"
 #include "app/gui/course/task/task_session.hpp"
-#include "app/gui/program/player.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/view/view_model.hpp"
@@ -71,6 +71,7 @@ private:
         const auto add = [&](const char* name, const char* icon_name, const wxString& tip,
                              std::function<void()> run) {
             wxButton* made = icon_button(this, name, icon_name, tip, std::move(run));
+            made->SetMinSize(FromDIP(wxSize(30, 30)));
             row->Add(made, wxSizerFlags().CentreVertical());
             return made;
         };
@@ -89,7 +90,6 @@ private:
         run_->SetToolTip(ui("Watch the program cut. This is not an attempt."));
         check_ = emphasised(
             button(this, "task.check", ui_in("task", "Check"), [this] { shell_.run("course.check"); }));
-        check_->SetToolTip(ui("Check the answer (Ctrl+Enter)"));
         next_ = emphasised(button(this, "task.next", ui_in("task", "Next"), [this] { go_on(); }));
         auto* row = new wxBoxSizer(wxHORIZONTAL);
         row->Add(hint_, wxSizerFlags().Border(wxRIGHT, gap() / 2));
@@ -146,9 +146,7 @@ private:
         view.set_target_look(view.target_look() == TargetLook::hidden ? TargetLook::hidden
                                                                       : TargetLook::ghost);
         session_.show_workplace();
-        auto& player = shell_.workbench().shared<Player>();
-        player.seek(0);
-        player.play();
+        shell_.workbench().shared<Demonstration>().play();
         has_run_ = true;
         update_soon();
     }
@@ -325,7 +323,7 @@ private:
         status_->Show(!status_->GetLabel().empty());
         status_->SetMinSize({1, status_->height_for(std::max(FromDIP(160), width - 2 * gap()))});
         back_->SetMinSize(
-            {1, back_->height_for(std::max(FromDIP(120), width - 4 * previous_->GetBestSize().x - gap()))});
+            {1, back_->height_for(std::max(FromDIP(120), width - 4 * previous_->GetMinWidth() - gap()))});
         Layout();
         column_->arrange();
     }
@@ -380,7 +378,13 @@ void install(Shell& shell) {
                            .run = std::move(run),
                            .enabled = [&session] { return session.is_open(); }});
     };
-    add("course.check", msg("Check the Answer"), "Ctrl+Enter", 200, [&session] { session.check(); });
+    add("course.check", msg("Check the Answer"), "Ctrl+Enter", 200, [&session] {
+        session.CallAfter([&session] {  // after the editor has handed over the last keystrokes
+            if (session.is_open()) {
+                session.check();
+            }
+        });
+    });
     add("course.hint", msg("Hint"), "", 210, [&session] { session.take_hint(); });
     add("course.start-over", msg("Start the Task Over"), "", 220,
         [&] { replace_with_care(shell.window(), session, session.exercise()->starter.shown(), false); });
