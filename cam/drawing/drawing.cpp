@@ -24,6 +24,9 @@ DecodedText decode(std::string bytes) {
 }
 
 void read_any(std::string bytes, DrawingBuilder& builder) {
+    if (bytes.empty()) {
+        throw UserError("drawing-empty", msg("The file is empty."));
+    }
     if (bytes.starts_with("AC10") || bytes.starts_with("AC1.") || bytes.starts_with("AC2.")) {
         throw UserError({.code = "dwg-file",
                          .what = msg("This is a DWG file, AutoCAD's own format, which Stanok does not read."),

@@ -23,8 +23,9 @@ std::string dxf(const std::string& entities, const std::string& blocks = {}, con
     const auto section = [](const std::string& name, const std::string& groups) {
         return "0 SECTION 2 " + name + (groups.empty() ? "" : " " + groups) + " 0 ENDSEC ";
     };
-    return replace_all(section("HEADER", header) + section("BLOCKS", blocks) + section("ENTITIES", entities) + "0 EOF ",
-                       " ", "\n");
+    return replace_all(
+        section("HEADER", header) + section("BLOCKS", blocks) + section("ENTITIES", entities) + "0 EOF ", " ",
+        "\n");
 }
 
 struct IgesItem {
@@ -54,8 +55,8 @@ std::string iges(const std::vector<IgesItem>& items, int unit = 2) {
         directory += card(fields({item.type, 0, 0, 1, item.form}), 'D');
         parameters += card(std::to_string(item.type) + "," + item.data + ";", 'P');
     }
-    return card("", 'S') + card(",,3Ha,;,,,,,,,,,,1.," + std::to_string(unit) + ";", 'G') + directory + parameters +
-           card("", 'T');
+    return card("", 'S') + card(",,3Ha,;,,,,,,,,,,1.," + std::to_string(unit) + ";", 'G') + directory +
+           parameters + card("", 'T');
 }
 
 std::string refusal(const std::string& bytes) {
@@ -106,8 +107,10 @@ TEST_CASE("Real drawings have the extents and lengths that ezdxf and the IGES no
         const Drawing drawing = read_drawing(*corpus / each.file);
         const bool is_dxf = drawing.format == "dxf";
         for (int axis = 0; axis < (is_dxf ? 2 : 3); ++axis) {
-            CHECK(std::abs(drawing.extents.min[axis] / each.unit_mm - each.box.min[axis]) < (is_dxf ? 0.01 : 0.0002));
-            CHECK(std::abs(drawing.extents.max[axis] / each.unit_mm - each.box.max[axis]) < (is_dxf ? 0.01 : 0.0002));
+            CHECK(std::abs(drawing.extents.min[axis] / each.unit_mm - each.box.min[axis]) <
+                  (is_dxf ? 0.01 : 0.0002));
+            CHECK(std::abs(drawing.extents.max[axis] / each.unit_mm - each.box.max[axis]) <
+                  (is_dxf ? 0.01 : 0.0002));
         }
         if (is_dxf) {
             CHECK(drawing.length_mm / each.unit_mm == Approx(each.length).epsilon(0.001));
@@ -127,24 +130,47 @@ TEST_CASE("Each kind of entity has the size that its formula gives", "[drawing]"
     const std::vector<Case> cases{
         {"an arc through zero", dxf("0 ARC 10 0 20 0 40 10 50 270 51 90"), {{0, -10}, {10, 10}}, 10 * pi},
         {"flipped", dxf("0 ARC 10 5 20 0 40 10 50 0 51 90 210 0 220 0 230 -1"), {{-15, 0}, {-5, 10}}, 5 * pi},
-        {"a closing bulge", dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 20 20 0 42 1"), {{0, 0}, {20, 10}}, 20 + 10 * pi},
-        {"an old polyline", dxf("0 POLYLINE 70 0 0 VERTEX 10 0 20 0 42 -1 0 VERTEX 10 20 20 0 0 SEQEND"),
-         {{0, 0}, {20, 10}}, 10 * pi},
-        {"an ellipse", dxf("0 ELLIPSE 10 0 20 0 11 0 21 20 40 0.5 41 0 42 6.283185"), {{-10, -20}, {10, 20}}, 96.88448},
+        {"a closing bulge",
+         dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 20 20 0 42 1"),
+         {{0, 0}, {20, 10}},
+         20 + 10 * pi},
+        {"an old polyline",
+         dxf("0 POLYLINE 70 0 0 VERTEX 10 0 20 0 42 -1 0 VERTEX 10 20 20 0 0 SEQEND"),
+         {{0, 0}, {20, 10}},
+         10 * pi},
+        {"an ellipse",
+         dxf("0 ELLIPSE 10 0 20 0 11 0 21 20 40 0.5 41 0 42 6.283185"),
+         {{-10, -20}, {10, 20}},
+         96.88448},
         {"a rational spline",
-         dxf("0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.70710678 41 1 10 10 20 0 10 10 20 10 10 0 20 10"),
-         {{0, 0}, {10, 10}}, 5 * pi},
+         dxf("0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.70710678 41 1 10 10 20 0 10 10 20 10 10 "
+             "0 20 10"),
+         {{0, 0}, {10, 10}},
+         5 * pi},
         {"fit points", dxf("0 SPLINE 71 3 11 0 21 0 11 3 21 4 11 9 21 12"), {{0, 0}, {9, 12}}, 15},
-        {"inches", dxf("0 CIRCLE 10 0 20 0 40 1", "", "9 $INSUNITS 70 1"), {Vec2(-25.4), Vec2(25.4)}, 50.8 * pi},
+        {"inches",
+         dxf("0 CIRCLE 10 0 20 0 40 1", "", "9 $INSUNITS 70 1"),
+         {Vec2(-25.4), Vec2(25.4)},
+         50.8 * pi},
         {"a turned array", dxf("0 INSERT 2 BAR 10 5 20 5 41 2 50 90 70 2 44 30", bar), {{5, 5}, {5, 55}}, 40},
         {"a mirrored block", dxf("0 INSERT 2 R 10 0 20 0 41 -2 42 2", ring), {{-10, 0}, {0, 10}}, 5 * pi},
-        {"a stretched block", dxf("0 INSERT 2 R 10 0 20 0 41 4 42 2", ring), {{0, 0}, {20, 10}}, 96.88448 / 4},
+        {"a stretched block",
+         dxf("0 INSERT 2 R 10 0 20 0 41 4 42 2", ring),
+         {{0, 0}, {20, 10}},
+         96.88448 / 4},
         {"IGES inches", iges({{110, "0,0,0,3.D0,4.,0"}}, 1), {{0, 0}, {76.2, 101.6}}, 127},
-        {"IGES matrices", iges({{124, "0,-1,0,0,1,0,0,0,0,0,1,0", 3}, {124, "1,0,0,100,0,1,0,0,0,0,1,0"}, {100, "0,0,0,5,0,0,5", 1}}),
-         {{95, 0}, {100, 5}}, 2.5 * pi},
+        {"IGES matrices",
+         iges({{124, "0,-1,0,0,1,0,0,0,0,0,1,0", 3},
+               {124, "1,0,0,100,0,1,0,0,0,0,1,0"},
+               {100, "0,0,0,5,0,0,5", 1}}),
+         {{95, 0}, {100, 5}},
+         2.5 * pi},
         {"IGES path", iges({{106, "1,3,0,0,0,3,4,3,10", 0, 11}}), {{0, 0}, {3, 10}}, 11},
         {"IGES parabola", iges({{104, "1,0,0,0,-1,0,0,0,0,1,1", 0, 3}}), {{0, 0}, {1, 1}}, 1.478943},
-        {"IGES subfigure", iges({{110, "0,0,0,1,0,0"}, {308, "0,1HA,1,1"}, {408, "3,5,6,0,10"}}), {{5, 6}, {15, 6}}, 10}};
+        {"IGES subfigure",
+         iges({{110, "0,0,0,1,0,0"}, {308, "0,1HA,1,1"}, {408, "3,5,6,0,10"}}),
+         {{5, 6}, {15, 6}},
+         10}};
     for (const Case& each : cases) {
         INFO(each.name);
         const Drawing drawing = parse_drawing(each.bytes);
@@ -161,7 +187,8 @@ TEST_CASE("Each kind of entity has the size that its formula gives", "[drawing]"
 TEST_CASE("A DXF is read however it was saved", "[drawing]") {
     const std::string plain = dxf("0 CIRCLE 8 Контур 10 1 20 2 40 3");
     std::string binary("AutoCAD Binary DXF\r\n\x1a\0", 22);
-    for (const auto& [code, text] : {std::pair{0, "SECTION"}, {2, "ENTITIES"}, {0, "CIRCLE"}, {8, "Контур"}}) {
+    for (const auto& [code, text] :
+         {std::pair{0, "SECTION"}, {2, "ENTITIES"}, {0, "CIRCLE"}, {8, "Контур"}}) {
         binary += std::string{static_cast<char>(code), '\0'} + text + '\0';
     }
     for (const auto& [code, value] : {std::pair{10, 1.0}, {20, 2.0}, {40, 3.0}}) {
@@ -170,9 +197,10 @@ TEST_CASE("A DXF is read however it was saved", "[drawing]") {
     }
     binary += std::string("\0\0ENDSEC\0\0\0EOF\0", 15);
     for (const std::string& bytes :
-         {encode_text(plain, {Encoding::windows_1251, false, LineEnd::cr_lf}), encode_text(plain, {Encoding::utf16_le, true}),
-          "999\nmade by hand\n" + replace_all(plain, "\n", " \n  "), plain.substr(0, plain.size() - 6), binary,
-          replace_all(plain, "Контур", "\\U+041A\\U+043Eнтур")}) {
+         {encode_text(plain, {Encoding::windows_1251, false, LineEnd::cr_lf}),
+          encode_text(plain, {Encoding::utf16_le, true}),
+          "999\nmade by hand\n" + replace_all(plain, "\n", " \n  "), plain.substr(0, plain.size() - 6),
+          binary, replace_all(plain, "Контур", "\\U+041A\\U+043Eнтур")}) {
         const Drawing drawing = parse_drawing(bytes);
         check_extents(drawing.extents, {{-2, -1}, {4, 5}}, 1e-9);
         CHECK(drawing.curves.at(0).layer == "Контур");
@@ -182,18 +210,20 @@ TEST_CASE("A DXF is read however it was saved", "[drawing]") {
 TEST_CASE("What is not drawn is counted, and what cannot be read is refused by its cause", "[drawing]") {
     const std::string circle = "0 CIRCLE 10 0 20 0 40 5";
     const Drawing drawing = parse_drawing(dxf(circle + " 0 TEXT 1 a 0 TEXT 1 b 0 HATCH 0 LINE 67 1 11 900"));
-    CHECK(drawing.passed_over == std::map<std::string, int>{{"HATCH", 1}, {"LINE (paper space)", 1}, {"TEXT", 2}});
+    CHECK(drawing.passed_over ==
+          std::map<std::string, int>{{"HATCH", 1}, {"LINE (paper space)", 1}, {"TEXT", 2}});
     CHECK(drawing.extents.max.x == 5);
 
     CHECK(refusal(std::string("AC1027\0\0\0\0", 10)) == "dwg-file");
     CHECK(refusal("G0 X10\n") == "not-a-drawing");
-    CHECK(refusal("") == "not-a-drawing");
+    CHECK(refusal("") == "drawing-empty");
     CHECK(refusal(dxf("0 TEXT 1 a")) == "drawing-empty");
     CHECK(refusal(dxf("0 CIRCLE 10 ten 40 5")) == "drawing-damaged");
     CHECK(refusal(dxf("0 CIRCLE 40 1e300")) == "drawing-damaged");
     CHECK(refusal(dxf("0 SPLINE 71 3 40 0 40 1 10 0 10 1")) == "drawing-damaged");
-    CHECK(refusal(dxf("0 INSERT 2 A", "0 BLOCK 2 A 0 INSERT 2 B 0 ENDBLK 0 BLOCK 2 B 0 INSERT 2 A 0 ENDBLK")) ==
-          "block-contains-itself");
+    CHECK(
+        refusal(dxf("0 INSERT 2 A", "0 BLOCK 2 A 0 INSERT 2 B 0 ENDBLK 0 BLOCK 2 B 0 INSERT 2 A 0 ENDBLK")) ==
+        "block-contains-itself");
     CHECK(refusal(dxf("0 INSERT 2 A 70 30000 71 30000", "0 BLOCK 2 A 0 ENDBLK")) == "drawing-too-large");
     CHECK(refusal(iges({{102, "1,1"}, {102, "1,1"}})) == "block-contains-itself");
     CHECK(refusal(iges({{126, "900000000,3"}})) == "drawing-damaged");
@@ -209,7 +239,8 @@ TEST_CASE("What is not drawn is counted, and what cannot be read is refused by i
 
 TEST_CASE("Ends are joined within the tolerance, in any order and direction", "[drawing]") {
     const auto square = [](double gap) {
-        return std::vector{line({10, 10}, {10, 0}), line({0, gap}, {0, 10}), line({0, 0}, {10, 0}), line({10, 10}, {0, 10})};
+        return std::vector{line({10, 10}, {10, 0}), line({0, gap}, {0, 10}), line({0, 0}, {10, 0}),
+                           line({10, 10}, {0, 10})};
     };
     std::vector<Contour> joined = join_contours(square(0.04));
     REQUIRE(joined.size() == 1);
@@ -258,7 +289,8 @@ TEST_CASE("Shapes and lettering have the size that was asked for", "[drawing]") 
     CHECK(bounds_of(word).centre().x == Approx(100).margin(0.1));
 
     for (const double radius : {60.0, -60.0}) {
-        const std::vector<Contour> bent = make_lettering({.text = "IIIIIIIIIIII", .height_mm = 20, .arc_radius_mm = radius});
+        const std::vector<Contour> bent =
+            make_lettering({.text = "IIIIIIIIIIII", .height_mm = 20, .arc_radius_mm = radius});
         for (const Contour& letter : bent) {
             CHECK(glm::distance(bounds_of(letter.segments).centre(), Vec2(0, -radius)) ==
                   Approx(std::abs(radius + 10)).margin(0.05));
