@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cmath>
 
+#include "sim/scenery/cells.hpp"
 #include "sim/stock/measure.hpp"
 #include "sim/stock/parallel.hpp"
 
@@ -74,9 +75,9 @@ ColourMap colour_differences(const sim::Part& part, const sim::Part& model, doub
     const glm::ivec2 patches = glm::clamp(glm::ceil(area.size() / (step * patch)), 1.0, 128.0);
     const glm::ivec2 cells = patches * patch;
     const Vec2 cell = area.size() / Vec2(cells);
-    std::vector<float> values(static_cast<std::size_t>(cells.x * cells.y));
+    std::vector<float> values(cell_count(cells));
     std::atomic<int> done = 0;
-    sim::for_each_in_parallel(static_cast<std::size_t>(patches.x * patches.y), [&](std::size_t index) {
+    sim::for_each_in_parallel(cell_count(patches), [&](std::size_t index) {
         const glm::ivec2 first =
             glm::ivec2(static_cast<int>(index) % patches.x, static_cast<int>(index) / patches.x) * patch;
         const Box2 near = Box2{area.min + Vec2(first) * cell, area.min + Vec2(first + patch) * cell}.grown(
@@ -85,7 +86,7 @@ ColourMap colour_differences(const sim::Part& part, const sim::Part& model, doub
         const sim::Part local_model = model.within(near);
         for (int inner = 0; inner < patch * patch; ++inner) {
             const glm::ivec2 place = first + glm::ivec2(inner % patch, inner / patch);
-            values[static_cast<std::size_t>(place.y * cells.x + place.x)] = static_cast<float>(
+            values[cell_index(place, cells.x)] = static_cast<float>(
                 difference_at(local_part, local_model, area.min + (Vec2(place) + 0.5) * cell, tolerance_mm));
         }
         report(progress, ++done / static_cast<double>(patches.x * patches.y));

@@ -5,6 +5,7 @@
 
 #include <glm/mat3x3.hpp>
 
+#include "sim/scenery/cells.hpp"
 #include "sim/scenery/stage.hpp"
 
 namespace stanok::scenery {
@@ -32,7 +33,7 @@ public:
           scale_(shot.scale * samples_),
           size_(shot.size() * samples_),
           image_(size_.x, size_.y),
-          depths_(static_cast<std::size_t>(size_.x * size_.y), std::numeric_limits<float>::max()) {
+          depths_(cell_count(size_), std::numeric_limits<float>::max()) {
         for (int y = 0; y < size_.y; ++y) {
             const Rgba back = mixed(shot.sky, shot.ground, static_cast<double>(y) / size_.y);
             for (int x = 0; x < size_.x; ++x) {
@@ -99,7 +100,7 @@ private:
             const Vec2 cells(map->columns, map->rows);
             const glm::ivec2 cell =
                 glm::clamp((Vec2(place) - map->area.min) / map->area.size() * cells, Vec2(0), cells - 1.0);
-            const Rgba colour = map->cells[static_cast<std::size_t>(cell.y * map->columns + cell.x)];
+            const Rgba colour = map->cells[cell_index(cell, map->columns)];
             if (colour[3] > 0) {
                 const bool stripe = static_cast<int>((pixel.x + pixel.y) / (3 * scale_)) % 3 == 0;
                 return to_colour(colour) * (colour[3] == ColourMap::hatched_alpha && stripe ? 0.6F : 1.0F);
@@ -113,7 +114,7 @@ private:
     }
 
     bool shows(const Item& item, int x, int y, double depth) {
-        float& nearest = depths_[static_cast<std::size_t>(y * size_.x + x)];
+        float& nearest = depths_[cell_index({x, y}, size_.x)];
         if (item.layer != Layer::on_top && depth > nearest) {
             return false;
         }

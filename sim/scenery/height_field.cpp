@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
+#include "sim/scenery/cells.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::scenery {
 
 const std::shared_ptr<const sim::Tile>& HeightField::tile(glm::ivec2 place) const {
     place = glm::clamp(place, {0, 0}, {grid.tile_columns() - 1, grid.tile_rows() - 1});
-    return tiles[static_cast<std::size_t>(place.y * grid.tile_columns() + place.x)];
+    return tiles[cell_index(place, grid.tile_columns())];
 }
 
 std::shared_ptr<const HeightField> field_of(const sim::Stock& stock) {

@@ -63,7 +63,7 @@ MachinePart part_at(std::span<const Prop> props, const Camera& camera, Vec2 pixe
 std::array<double, mount_count> opacities(std::span<const Prop> props, const Camera& camera,
                                           const Box3& work) {
     constexpr int samples = 9;  // along each side
-    constexpr double faintest = 0.13;
+    constexpr double faintest = 0.09;
     std::array<int, mount_count> hidden{};
     int seen = 0;
     const auto look_at = [&](const Ray& ray, double distance) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "sim/scenery/cells.hpp"
 #include "sim/scenery/height_field.hpp"
 
 namespace stanok::scenery {
@@ -44,9 +45,7 @@ private:
     static constexpr int margin = 2;
     static constexpr int span = sim::tile_nodes + 1 + 2 * margin;
 
-    static std::size_t index_of(Node node) {
-        return static_cast<std::size_t>((node.y + margin) * span + node.x + margin);
-    }
+    static std::size_t index_of(Node node) { return cell_index(node + margin, span); }
     bool is_uncut(Node node) const { return at(node) >= top_; }
     std::optional<Crossing> wall_after(Node node, Node stride);
     std::optional<Crossing> locate_wall(Node from, Node to);

@@ -9,6 +9,7 @@
 #include <bitset>
 #include <cmath>
 
+#include "sim/scenery/cells.hpp"
 #include "sim/scenery/tile_heights.hpp"
 
 namespace stanok::scenery {
@@ -32,7 +33,7 @@ struct Point {
 using Polygon = std::vector<Point>;
 
 std::size_t key(Node node) {
-    return static_cast<std::size_t>(node.y * (side + 1) + node.x);
+    return cell_index(node, side + 1);
 }
 
 Node middle_of(const Triangle& triangle) {

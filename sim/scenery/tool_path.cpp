@@ -210,7 +210,11 @@ void PathMeshes::add_to(Stage& stage, const Shot& shot, const std::shared_ptr<co
             }
         }
     };
-    const Item done{.layer = Layer::glass, .opacity = 0.95 * strength, .width_px = strength < 0.7 ? 1 : 1.6};
+    // Once all is done there is nothing to tell it from, and the part matters more than the path.
+    const bool quiet = moment.moves_done >= path->run().moves.size() && !inks.class_of_move;
+    const Item done{.layer = Layer::glass,
+                    .opacity = (quiet ? 0.75 : 0.95) * strength,
+                    .width_px = quiet || strength < 0.7 ? 1 : 1.6};
     const Item to_do{.layer = Layer::on_top, .opacity = 0.2 + 0.25 * strength};
     for (const std::size_t index : seen) {
         const ToolPath::Stretch& stretch = stretches[index];

@@ -92,6 +92,15 @@ TEST_CASE("The view shows wood, the cut as it plays, and turns, pans and zooms",
     CHECK(test::share_of(first, is_wood) > 0.15);
     window.shoot("view-corner");
 
+    const Vec3 under_the_top(60, 10, 0);
+    window.shell().run("view.see-through");
+    window.finish();
+    window.shoot("view-see-through");
+    const unsigned char glassy_red = window.patch(under_the_top).GetRed(3, 3);
+    window.shell().run("view.see-through");
+    window.finish();
+    CHECK(glassy_red + 20 < window.patch(under_the_top).GetRed(3, 3));  // the dark spoilboard showed
+
     window.point("view.canvas");
     window.xdotool({"mousedown", "1", "mousemove_relative", "60", "10", "mousemove_relative", "60", "10",
                     "mouseup", "1"});
@@ -201,6 +210,21 @@ TEST_CASE("The path, the markers and the machine's parts answer to clicks", "[vi
     window.shoot("view-marker");
 
     auto& view = window.shared<gui::ViewModel>();
+    const auto run = model.preview()->simulation;
+    const auto violet_path = [&] {
+        window.finish();
+        return test::share_of(window.patch({85, 45, -4}),
+                              [](int red, int green, int blue) { return blue > green + 20 && red > green; });
+    };
+    CHECK(violet_path() == 0);
+    view.set_path_colours(std::make_shared<const gui::PathColours>(
+        gui::PathColours{run,
+                         verbatim("Load"),
+                         {{figure::Ink::violet, verbatim("High")}},
+                         std::vector<std::uint8_t>(run->moves.size(), 0)}));
+    CHECK(violet_path() > 0);
+    window.shoot("view-path-colours");
+
     view.part_clicked.connect(&window.canvas(), [&](const std::string& id) { picked = id; });
     view.set_part_picking(gui::PartPicking::quiz);
     window.finish();
@@ -226,6 +250,6 @@ TEST_CASE("Without OpenGL 3.3 the window says so and shows the top view, as the 
         CHECK(test::share_of(window.patch({85, 45, -4}), [](int red, int, int blue) { return blue > red; }) >
               0.1);
     }
-    CHECK(window.text_of("trace.canvas") == "");
+    CHECK(window.text_of("trace.canvas").empty());
     window.shoot("view-trace");
 }

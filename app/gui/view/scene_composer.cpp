@@ -104,7 +104,12 @@ struct SceneStage::Sight {
             if (!shows(prop, shot)) {
                 continue;
             }
-            const double opacity = opacities.at(static_cast<std::size_t>(prop.mount));
+            const auto opacity_of = [&](Mount mount) {
+                return opacities.at(static_cast<std::size_t>(mount));
+            };
+            // Seen from above, the collet is over the very spot that is being cut.
+            const double opacity = prop.part == MachinePart::collet ? std::max(opacity_of(Mount::slide), 0.35)
+                                                                    : opacity_of(prop.mount);
             const Layer layer = prop.part == MachinePart::none ? Layer::glass
                                 : opacity < 1                  ? Layer::veil
                                                                : Layer::opaque;

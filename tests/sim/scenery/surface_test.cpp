@@ -1,6 +1,7 @@
 // The triangles of the wood, against the shapes that were cut.
 #include <cmath>
 
+#include "sim/scenery/cells.hpp"
 #include "sim/scenery/deviation_colours.hpp"
 #include "sim/scenery/height_field.hpp"
 #include "sim/scenery/readings.hpp"
@@ -170,8 +171,7 @@ TEST_CASE("A difference is coloured by how far it is from the model, up or acros
     const ColourMap map = colour_differences(cut({hole({20, 25}, 6.6, -5), hole({60, 25}, 6, -2)}),
                                              cut({hole({20, 25}, 6, -5), hole({60, 25}, 6, -5)}), 0.1);
     const auto at = [&](double x) {
-        return map.cells.at(
-            static_cast<std::size_t>(map.rows / 2 * map.columns + static_cast<int>(x / 80 * map.columns)));
+        return map.cells.at(cell_index({static_cast<int>(x / 80 * map.columns), map.rows / 2}, map.columns));
     };
     const std::vector<LegendEntry> legend = deviation_legend(0.1);
     CHECK(at(20)[3] == 0);

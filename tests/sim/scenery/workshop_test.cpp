@@ -83,8 +83,8 @@ TEST_CASE("Every part of each machine can be clicked from the usual view", "[sce
                            "switch-z", "spindle", "control-box", "emergency-stop"}) {
         missed += clicked.contains(find_machine_part(id).value()) ? "" : std::string(id) + " ";
     }
-    INFO(router.profile().id);
-    CHECK(missed == "");
+    INFO(router.profile().id << ": " << missed);
+    CHECK(missed.empty());
 }
 
 TEST_CASE("The gantry fades only while it hides the work", "[scenery]") {

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include <wx/brush.h>
-#include <wx/graphics.h>
 #include <wx/tokenzr.h>
 
 #include "sim/scenery/stage.hpp"

@@ -6,12 +6,10 @@
 #include <span>
 #include <vector>
 
-#include <wx/string.h>
+#include <wx/graphics.h>
 
 #include "app/gui/widgets/theme.hpp"
 #include "sim/scenery/camera.hpp"
-
-class wxGraphicsContext;
 
 namespace stanok::gui {
 
