@@ -50,7 +50,7 @@ SceneView::SceneView(wxWindow* parent, Shell& shell, Projection projection)
     auto& program = shell.workbench().shared<ProgramModel>();
     program.opened.connect(this, [this] { awaits_program_ = true; });
     program.previewed.connect(this, [this] {
-        if (std::exchange(awaits_program_, false) && scenes_.showing() == Showing::preview) {
+        if (std::exchange(awaits_program_, false)) {
             frame_afresh_ = true;
             refresh();
         }
@@ -86,6 +86,8 @@ void SceneView::catch_up() {
     const Scene& scene = scenes_.scene();
     frame_afresh_ |= showing_ != scenes_.showing();
     showing_ = scenes_.showing();
+    frame_afresh_ |=
+        !scene.stock && stage_.scene().stock && picking_ != PartPicking::quiz;  // the blank is gone
     if (picking_ != model_.part_picking()) {
         picking_ = model_.part_picking();
         frame_afresh_ = true;
