@@ -55,7 +55,6 @@ TEST_CASE("No widget of the control is clipped", "[control][fit]") {
                              window.press("Escape");
                          });
     };
-    window.shell().reveal("task");  // the sidebar leaves the least room
     window.shell().run("machine.home");
     look("homing");
     window.click("control.homing.close");

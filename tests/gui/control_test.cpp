@@ -157,6 +157,8 @@ TEST_CASE("A held jog ends with its key, its button or the focus, and typing nev
     window.press("Up");
     CHECK(window.text_of("control.mdi") == "G0 Y68");
 
+    window.click("tab.auto");
+    window.click("editor");
     window.click("tab.manual");
     const auto holds = [&](const std::vector<std::string>& down, const std::function<void()>& end) {
         const double from = now(window).machine.xyz.x;

@@ -1,14 +1,20 @@
 // The line under the readout that says what to do next, or what went wrong, with keys that do it.
+#include <algorithm>
 #include <array>
 
 #include <wx/panel.h>
 #include <wx/sizer.h>
 
 #include "app/gui/control/panes.hpp"
+#include "app/gui/course/task/task_session.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 
 namespace stanok::gui {
 namespace {
+
+/// An open task gives its own next step, and may forbid the short cuts that these offer.
+constexpr std::array<std::string_view, 10> setting_up{"home", "blank",  "other-blank", "clamp", "cutter",
+                                                      "zero", "zero-z", "load",        "start", "done"};
 
 class AdviceBar : public wxPanel {
 public:
@@ -24,6 +30,8 @@ public:
         }
         row->SetMinSize(-1, GetCharHeight() + FromDIP(18));
         SetSizer(row);
+        shell.workbench().shared<TaskSession>().opened.connect(this,
+                                                               [this] { show(control_of(shell_).now()); });
         follow(this, control_of(shell), [this](const control::Snapshot& now) { show(now); });
     }
 
@@ -48,7 +56,11 @@ private:
     }
 
     void show(const control::Snapshot& now) {
-        const control::Advice advice = control_of(shell_).control().advice();
+        control::Advice advice = control_of(shell_).control().advice();
+        if (shell_.workbench().shared<TaskSession>().is_open() &&
+            std::ranges::count(setting_up, advice.code) > 0) {
+            advice = {"task", msg("Follow the task on the left."), {}};
+        }
         choices_ = choices_for(advice);
         wxString whole = to_wx(advice.text);
         for (const Choice& choice : choices_) {

@@ -142,6 +142,9 @@ void ControlModel::explain(const control::Command& command, const Refusal& refus
             {msg("Load the program in the editor"), [this] { program_.set_loaded(true); }});
     }
     for (const Remedy& remedy : refusal.remedies) {
+        if (own_ && std::holds_alternative<QuickSetup>(remedy.command)) {
+            continue;  // an exercise is there to be done by hand
+        }
         const bool then_start =
             std::holds_alternative<QuickSetup>(remedy.command) && is_one_of<Start, StepBlock>(command);
         const auto apply = [this, cure = remedy.command, command, then_start] {

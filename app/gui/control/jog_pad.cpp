@@ -194,7 +194,8 @@ void JogPad::release() {
 
 bool JogPad::takes_keyboard() const {
     wxWindow* focus = FindFocus();
-    return IsShownOnScreen() && IsEnabled() && dynamic_cast<wxTextEntryBase*>(focus) == nullptr &&
+    const bool typing = dynamic_cast<wxTextEntryBase*>(focus) != nullptr && focus->IsShownOnScreen();
+    return IsShownOnScreen() && IsEnabled() && !typing &&
            (focus == nullptr || wxGetTopLevelParent(focus) == wxGetTopLevelParent(listener_));
 }
 
