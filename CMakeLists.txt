@@ -28,5 +28,6 @@ endif()
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/stanok)
 foreach(folder content translations)
     file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/stanok/${folder} SYMBOLIC)
-    install(DIRECTORY ${folder} DESTINATION share/stanok)
 endforeach()
+
+add_subdirectory(packaging)

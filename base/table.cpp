@@ -30,7 +30,7 @@ public:
             TableRow row{line_, {}};
             do {
                 row.cells.push_back(read_cell());
-            } while (offset_ < text_.size() && text_[offset_++] == separator_);
+            } while (take_character() == separator_);
             ++line_;
             const bool blank = std::ranges::all_of(row.cells, &std::string::empty);
             if (!blank && !(row.cells.size() == 1 && lower_case(row.cells[0]).starts_with("sep=")) &&
@@ -45,6 +45,8 @@ public:
     int unclosed_line() const { return unclosed_line_; }
 
 private:
+    char take_character() { return offset_ < text_.size() ? text_[offset_++] : '\n'; }
+
     std::string read_cell() {
         std::string cell;
         const std::size_t first = text_.find_first_not_of(' ', offset_);

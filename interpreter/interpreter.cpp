@@ -8,7 +8,7 @@
 namespace stanok::gcode {
 
 struct Interpreter::Parts {
-    explicit Parts(const Options& options) : runner(options) { collect(); }
+    explicit Parts(Options&& options) : runner(options) { collect(); }
 
     void collect() {
         runner.machine().output.set_sink([this](const Move& move) { moves.push_back(move); });
@@ -20,7 +20,7 @@ struct Interpreter::Parts {
     Runner runner;
 };
 
-Interpreter::Interpreter(Options options) : parts_(std::make_unique<Parts>(options)) {}
+Interpreter::Interpreter(Options options) : parts_(std::make_unique<Parts>(std::move(options))) {}
 Interpreter::Interpreter(Interpreter&& other) noexcept = default;
 Interpreter& Interpreter::operator=(Interpreter&& other) noexcept = default;
 Interpreter::~Interpreter() = default;

@@ -1,4 +1,4 @@
-find_package(wxWidgets 3.2 REQUIRED COMPONENTS core base stc html gl)
+find_package(wxWidgets 3.2 REQUIRED COMPONENTS core base stc html)
 find_package(Threads REQUIRED)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET GLOBAL epoxy)
 

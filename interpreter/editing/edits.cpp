@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <ranges>
 #include <vector>
 
 #include "base/error.hpp"
@@ -150,10 +151,10 @@ std::string renumber(std::string_view text, int first, int step) {
     for (std::size_t index = 0; index < lines.size(); ++index) {
         const NumberedLine& line = lines[index];
         std::string edited(line.text);
-        for (auto reference = line.references.rbegin(); reference != line.references.rend(); ++reference) {
-            if (reference->target != std::string_view::npos) {
-                edited.replace(reference->digits.begin, reference->digits.end - reference->digits.begin,
-                               std::to_string(numbers[reference->target]));
+        for (const auto& reference : std::views::reverse(line.references)) {
+            if (reference.target != std::string_view::npos) {
+                edited.replace(reference.digits.begin, reference.digits.end - reference.digits.begin,
+                               std::to_string(numbers[reference.target]));
             }
         }
         const std::string word = 'N' + std::to_string(numbers[index]);

@@ -72,16 +72,16 @@ private:
                 return say(msg("Defines a subroutine, which runs only when it is called."));
             case Keyword::call:
                 return say(msg("Calls a subroutine."));
-            case Keyword::if_:
+            case Keyword::begin_if:
             case Keyword::else_if:
-            case Keyword::while_:
+            case Keyword::loop_while:
                 return say(goes_on ? msg("Tests the condition, and goes on with the next line.")
                                    : msg("Tests the condition, and goes to line {0}.", next));
-            case Keyword::do_:
+            case Keyword::begin_do:
             case Keyword::repeat:
                 return say(msg("Starts a loop."));
             case Keyword::end_sub:
-            case Keyword::return_:
+            case Keyword::leave_sub:
                 return say(msg("Returns to line {0}.", next));
             default:
                 return say(goes_on ? msg("Goes on with the next line.") : msg("Goes to line {0}.", next));

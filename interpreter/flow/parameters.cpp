@@ -67,14 +67,13 @@ void Parameters::write(const Assignment& assignment) {
         } else {
             table[name.name] = value;
         }
-    } else if (name.number == 0) {
-        refuse();
-    } else if (is_local(name.number)) {
+    } else if (name.number != 0 && is_local(name.number)) {
         scopes_.back().numbered.at(static_cast<std::size_t>(name.number)) = value;
     } else if (name.number > first_system_number && !std::isinf(value) &&
                write_system_number(machine_, name.number, or_zero(value))) {
         return;
-    } else if (name.number > first_system_number && read_system_number(machine_, name.number)) {
+    } else if (name.number == 0 ||
+               (name.number > first_system_number && read_system_number(machine_, name.number))) {
         refuse();
     } else if (std::isnan(value)) {
         machine_.state.numbered_parameters.erase(name.number);

@@ -52,7 +52,7 @@ public:
 private:
     struct Loop {
         std::string label;
-        Keyword kind = Keyword::while_;
+        Keyword kind = Keyword::loop_while;
         Place start;  ///< The WHILE line itself, or the line after DO or REPEAT.
         std::int64_t repeats_left = 0;
     };

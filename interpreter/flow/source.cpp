@@ -17,7 +17,7 @@ constexpr std::array<std::string_view, 17> keyword_names{
 constexpr std::array<std::string_view, 11> extensions{"",       ".nc",  ".ngc", ".tap", ".cnc", ".txt",
                                                       ".gcode", ".sub", ".eia", ".iso", ".prg"};
 constexpr std::size_t most_files = 500;
-constexpr std::size_t largest_searched_file = 256 * 1024;
+constexpr std::size_t largest_searched_file = mebibyte / 4;
 constexpr std::size_t largest_called_file = 64 * mebibyte;
 constexpr std::size_t most_searches = 200'000;
 constexpr int lines_to_a_block = 4;  // passing over a line costs less than running it

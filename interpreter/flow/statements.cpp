@@ -10,8 +10,8 @@ namespace {
 constexpr std::size_t most_open_loops = 1000;
 
 Keyword closer_of(Keyword opener) {
-    if (opener == Keyword::do_) {
-        return Keyword::while_;
+    if (opener == Keyword::begin_do) {
+        return Keyword::loop_while;
     }
     return opener == Keyword::repeat ? Keyword::end_repeat : Keyword::end_while;
 }
@@ -113,13 +113,13 @@ void Runner::run_macro_statement() {
                  dialect_name(Dialect::fanuc))});
     }
     if (cursor.take("IF")) {
-        keyword_ = Keyword::if_;
+        keyword_ = Keyword::begin_if;
         if (!condition()) {
             return;
         }
         cursor.take("THEN");
     }
-    if (cursor.take("GOTO") || (keyword_ == Keyword::if_ && is_digit(cursor.peek()))) {
+    if (cursor.take("GOTO") || (keyword_ == Keyword::begin_if && is_digit(cursor.peek()))) {
         keyword_ = keyword_ == Keyword::none ? Keyword::go_to : keyword_;
         cursor.take('N');
         cursor.peek();
@@ -128,13 +128,13 @@ void Runner::run_macro_statement() {
         const Span span = cursor.since(begin);
         end_statement();
         next_ = numbered_block(number, span);
-    } else if (keyword_ == Keyword::if_) {
+    } else if (keyword_ == Keyword::begin_if) {
         run_block();
     } else if (cursor.take("END")) {
         keyword_ = Keyword::end_while;
         next_ = required_loop("do" + take_label(cursor).value_or("")).start;
     } else if (!cursor.take("DPRNT")) {
-        keyword_ = Keyword::while_;
+        keyword_ = Keyword::loop_while;
         run_macro_loop(!cursor.take("WHILE") || condition());
     }
 }
@@ -154,7 +154,7 @@ void Runner::run_macro_loop(bool holds) {
     const std::string label = "do" + *number;
     const Place end = closing_line(label, {Keyword::end_while});
     if (holds) {
-        open({label, Keyword::while_, current_});
+        open({label, Keyword::loop_while, current_});
     } else {
         close(label);
         next_ = end.following();
@@ -202,22 +202,22 @@ void Runner::run_o_keyword(const std::string& label) {
             next_ = closing_line(label, {Keyword::end_sub}).following();
             break;
         case Keyword::end_sub:
-        case Keyword::return_:
+        case Keyword::leave_sub:
             return_from_subroutine();
             break;
         case Keyword::call:
             call_subroutine(label);
             return;
-        case Keyword::if_:
+        case Keyword::begin_if:
         case Keyword::else_if:
-        case Keyword::else_:
+        case Keyword::otherwise:
             run_branch(label);
             break;
         case Keyword::end_if:
             seeking_branch_ = false;
             break;
-        case Keyword::break_:
-        case Keyword::continue_:
+        case Keyword::leave_loop:
+        case Keyword::next_round:
             leave_loop(label);
             break;
         default:
@@ -228,11 +228,11 @@ void Runner::run_o_keyword(const std::string& label) {
 
 void Runner::run_branch(const std::string& label) {
     const Place end = closing_line(label, {Keyword::end_if});
-    if (keyword_ != Keyword::if_ && !std::exchange(seeking_branch_, false)) {
+    if (keyword_ != Keyword::begin_if && !std::exchange(seeking_branch_, false)) {
         reader_.cursor().skip_rest();
         next_ = end.following();  // the branch before it has run
-    } else if (keyword_ != Keyword::else_ && !condition()) {
-        next_ = closing_line(label, {Keyword::else_if, Keyword::else_, Keyword::end_if});
+    } else if (keyword_ != Keyword::otherwise && !condition()) {
+        next_ = closing_line(label, {Keyword::else_if, Keyword::otherwise, Keyword::end_if});
         seeking_branch_ = true;
     }
 }
@@ -240,7 +240,7 @@ void Runner::run_branch(const std::string& label) {
 void Runner::run_loop(const std::string& label) {
     if (keyword_ == Keyword::end_while || keyword_ == Keyword::end_repeat) {
         Loop& loop = required_loop(label);
-        if (loop.kind == Keyword::while_ || --loop.repeats_left > 0) {
+        if (loop.kind == Keyword::loop_while || --loop.repeats_left > 0) {
             next_ = loop.start;
         } else {
             close(label);
@@ -248,7 +248,7 @@ void Runner::run_loop(const std::string& label) {
         return;
     }
     if (const Loop* loop = open_loop(label);
-        keyword_ == Keyword::while_ && loop != nullptr && loop->kind == Keyword::do_) {
+        keyword_ == Keyword::loop_while && loop != nullptr && loop->kind == Keyword::begin_do) {
         if (condition()) {
             next_ = loop->start;
         } else {
@@ -257,13 +257,13 @@ void Runner::run_loop(const std::string& label) {
         return;
     }
     const Place end = closing_line(label, {closer_of(keyword_)});
-    Loop loop{label, keyword_, keyword_ == Keyword::while_ ? current_ : next_, 1};
+    Loop loop{label, keyword_, keyword_ == Keyword::loop_while ? current_ : next_, 1};
     if (keyword_ == Keyword::repeat) {
         const Place body = std::exchange(next_, end.following());  // stays so if the count has a fault
         loop.repeats_left = std::llround(reader_.evaluator().operand());
         next_ = body;
     }
-    if (loop.repeats_left > 0 && (keyword_ != Keyword::while_ || condition())) {
+    if (loop.repeats_left > 0 && (keyword_ != Keyword::loop_while || condition())) {
         open(std::move(loop));
     } else {
         close(label);
@@ -273,8 +273,8 @@ void Runner::run_loop(const std::string& label) {
 
 void Runner::leave_loop(const std::string& label) {
     const Place end = closing_line(label, {closer_of(required_loop(label).kind)});
-    next_ = keyword_ == Keyword::break_ ? end.following() : end;
-    if (keyword_ == Keyword::break_) {
+    next_ = keyword_ == Keyword::leave_loop ? end.following() : end;
+    if (keyword_ == Keyword::leave_loop) {
         close(label);
     }
 }

@@ -216,6 +216,28 @@ std::optional<double> read_system_name(const Machine& machine, std::string_view 
     return found == values.end() ? std::nullopt : std::optional(found->second);
 }
 
+namespace {
+
+/// An offset, a stored position or a tool's size.
+bool write_length(Machine& machine, int number, double value) {
+    if (const auto [point, axis] = stored_point(machine, number); point != nullptr) {
+        if (axis <= 3) {
+            (axis == 3 ? point->a_deg : point->xyz[axis]) = value * (axis == 3 ? 1 : machine.unit_mm());
+        }
+        machine.frame_changed();
+        return true;
+    }
+    const ToolValue target = tool_value(machine, number);
+    if (target.member != nullptr) {
+        ToolTable& table = machine.state.tools;
+        table.tools.try_emplace(target.tool, table.fallback).first->second.*target.member =
+            value * target.scale;
+    }
+    return target.member != nullptr;
+}
+
+}  // namespace
+
 bool write_system_number(Machine& machine, int number, double value) {
     if (machine.rules.macro_b && (number == 3000 || number == 3006)) {
         if (number == 3000) {
@@ -228,19 +250,8 @@ bool write_system_number(Machine& machine, int number, double value) {
     } else if (number == 5070) {
         machine.state.probed =
             value != 0 ? std::optional(machine.state.probed.value_or(machine.state.position)) : std::nullopt;
-    } else if (std::abs(value) > max_coordinate_mm) {
-        return false;
-    } else if (const auto [point, axis] = stored_point(machine, number); point != nullptr) {
-        if (axis <= 3) {
-            (axis == 3 ? point->a_deg : point->xyz[axis]) = value * (axis == 3 ? 1 : machine.unit_mm());
-        }
-        machine.frame_changed();
-    } else if (const ToolValue target = tool_value(machine, number); target.member != nullptr) {
-        ToolTable& table = machine.state.tools;
-        table.tools.try_emplace(target.tool, table.fallback).first->second.*target.member =
-            value * target.scale;
     } else {
-        return false;
+        return std::abs(value) <= max_coordinate_mm && write_length(machine, number, value);
     }
     return true;
 }

@@ -329,7 +329,7 @@ void BlockReader::store(char address, const Number& number, Span span) {
 void BlockReader::store_code(char address, double value, Span span) {
     std::vector<CodeWord>& words = address == 'G' ? block_.g_words : block_.m_words;
     const double tenths = std::clamp(value * 10, -1.0, 1e6);
-    const auto whole = static_cast<int>(tenths + 0.5);
+    const auto whole = static_cast<int>(std::lround(tenths));
     if (value < 0 || std::abs(tenths - whole) > 0.001 || words.size() >= most_codes) {
         log_.fail(
             address == 'G' ? "unknown-g-code" : "unknown-m-code", span,

@@ -7,12 +7,10 @@
 #include <string>
 #include <vector>
 
-#include <wx/gdicmn.h>
+#include <wx/image.h>
 
 #include "app/gui/shell/shell.hpp"
 #include "tests/support/files.hpp"
-
-class wxImage;
 
 namespace stanok::test {
 

@@ -251,6 +251,6 @@ TEST_CASE("The deviation map shows gouges and leftovers, not waste or corners", 
     CHECK(at(2, 40) == 0);
     CHECK(at(70, 50) == 0);
     const DeviationMap map = deviation_map(*exercise->target, part, 2);
-    REQUIRE(map.values_mm.size() == 50 * 40);
+    REQUIRE(map.values_mm.size() == std::size_t{50} * 40);
     CHECK(map.values_mm[11 * 50 + 20] == near(-0.3, 1e-6));
 }

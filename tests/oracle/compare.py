@@ -12,6 +12,7 @@ from pathlib import Path
 import rs274
 
 Blocks = Iterator[str]
+PLANES = [(17, list("XYZIJ")), (18, list("ZXYKI")), (19, list("YZXJK"))]  # the axes, then the centre's words
 
 
 def number(chance: random.Random, size: float = 50) -> str:
@@ -26,7 +27,7 @@ def axes(chance: random.Random, letters: str = "XYZ") -> str:
 def arcs(chance: random.Random) -> Blocks:
     yield chance.choice(["G20", "G21"]) + " G91 F100"
     for _ in range(15):
-        plane, (u, v, w), (i, j) = chance.choice([(17, "XYZ", "IJ"), (18, "ZXY", "KI"), (19, "YZX", "JK")])
+        plane, (u, v, w, i, j) = chance.choice(PLANES)
         radius, start, end = chance.uniform(0.5, 40), chance.uniform(0, math.tau), chance.uniform(0, math.tau)
         ci, cj = -radius * math.cos(start), -radius * math.sin(start)
         words = f"G{plane} G{chance.choice([2, 3])}"
@@ -37,7 +38,7 @@ def arcs(chance: random.Random) -> Blocks:
 
 
 def compensation(chance: random.Random) -> Blocks:
-    plane, (u, v, w), (i, j) = chance.choice([(17, "XYZ", "IJ"), (18, "ZXY", "KI")])
+    plane, (u, v, w, i, j) = chance.choice(PLANES[:2])
     yield f"G21 G{plane} F100 G{chance.choice([41, 42])}.1 D{chance.uniform(0.5, 6):.2f}"
     x = y = heading = 0.0
     for step in range(chance.randint(3, 9)):

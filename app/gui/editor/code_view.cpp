@@ -14,6 +14,7 @@ constexpr int mark_margin = 1;
 constexpr int running_arrow = 3;  // markers 0 to 2 are the severities
 constexpr int running_ground = 4;
 constexpr int longest_highlighted_line = 5000;
+constexpr std::size_t longest_wrapped_text = 100'000;  // wrapping lays out every line
 
 int style_of(TokenKind kind) {
     return static_cast<int>(kind) + 1;
@@ -54,7 +55,7 @@ CodeView::CodeView(wxWindow* parent)
     SetEOLMode(wxSTC_EOL_LF);
     SetPasteConvertEndings(true);
     SetTabWidth(4);
-    SetScrollWidth(1);
+    SetWrapVisualFlags(wxSTC_WRAPVISUALFLAG_START);
     SetScrollWidthTracking(true);
     SetModEventMask(wxSTC_MOD_INSERTTEXT | wxSTC_MOD_DELETETEXT);
     SetMinSize(FromDIP(wxSize(120, 60)));
@@ -131,7 +132,8 @@ void CodeView::highlight(int first_line, int last_line) {
 }
 
 void CodeView::highlight_visible() {
-    highlight(GetFirstVisibleLine(), GetFirstVisibleLine() + LinesOnScreen() + 1);
+    const int first = DocLineFromVisible(GetFirstVisibleLine());
+    highlight(first, first + LinesOnScreen() + 1);
 }
 
 void CodeView::set_text(const std::string& text) {
@@ -144,7 +146,7 @@ void CodeView::set_text(const std::string& text) {
     SetUndoCollection(true);
     EmptyUndoBuffer();
     SetReadOnly(read_only);
-    SetScrollWidth(1);
+    SetWrapMode(text.size() < longest_wrapped_text ? wxSTC_WRAP_WORD : wxSTC_WRAP_NONE);
     GotoPos(0);
     running_line_ = 0;
 }
@@ -171,8 +173,9 @@ int CodeView::position_of(int line, int column) {
 }
 
 void CodeView::scroll_to(int line) {
-    if (line - 2 < GetFirstVisibleLine() || line + 1 > GetFirstVisibleLine() + LinesOnScreen()) {
-        SetFirstVisibleLine(std::max(0, line - LinesOnScreen() / 2));
+    const int row = VisibleFromDocLine(line - 1);
+    if (row - 1 < GetFirstVisibleLine() || row + 2 > GetFirstVisibleLine() + LinesOnScreen()) {
+        SetFirstVisibleLine(std::max(0, row - LinesOnScreen() / 2));
     }
 }
 

@@ -104,12 +104,20 @@ void CommandSet::append(wxMenu& menu, const Command& command) {
         });
         return;
     }
-    const wxMenuItem* item =
-        menu.Append(wxID_ANY, command.key.empty() ? label : label + "\t" + to_wx(command.key), wxString(),
-                    command.checked ? wxITEM_CHECK : wxITEM_NORMAL);
+    wxMenuItem* item = menu.Append(wxID_ANY, command.key.empty() ? label : label + "\t" + to_wx(command.key),
+                                   wxString(), command.checked ? wxITEM_CHECK : wxITEM_NORMAL);
     menu.Bind(wxEVT_MENU, [this, &command](wxCommandEvent&) { run(command.id); }, item->GetId());
-    menu.Bind(
-        wxEVT_UPDATE_UI, [&command](wxUpdateUIEvent& event) { follow_state(command, event); }, item->GetId());
+    menu.Bind(wxEVT_MENU_OPEN, [item, &command](wxMenuEvent& event) {
+        item->Enable(!command.enabled || command.enabled());
+        if (command.checked) {
+            item->Check(command.checked());
+        }
+        event.Skip();
+    });
+    menu.Bind(wxEVT_MENU_CLOSE, [item](wxMenuEvent& event) {
+        item->Enable();  // or its key would stay dead until the menu is next opened
+        event.Skip();
+    });
 }
 
 void CommandSet::build_menu_bar() {

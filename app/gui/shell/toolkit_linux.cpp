@@ -9,7 +9,7 @@
 namespace stanok::gui {
 
 void prepare_toolkit() {
-    // Debian 12 builds wxWidgets' OpenGL canvas for X11, which Wayland desktops serve through XWayland.
+    // The window is tried on X11 only, which Wayland desktops serve through XWayland.
     if (std::getenv("DISPLAY") != nullptr) {
         setenv("GDK_BACKEND", "x11", 0);
     }

@@ -29,7 +29,10 @@ public:
             SetMinSize({std::max(text.x + FromDIP(10), FromDIP(56)), text.y + FromDIP(42)});
         }
         Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
-        Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent&) { tabs_.select(pane_); });
+        Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent&) {
+            SetFocus();  // or keys would still go to the pane that is being hidden
+            tabs_.select(pane_);
+        });
         Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
             if (event.GetKeyCode() == WXK_SPACE || event.GetKeyCode() == WXK_RETURN) {
                 tabs_.select(pane_);
