@@ -5,7 +5,8 @@
 namespace stanok::cam {
 
 bool Setting::serves(Strategy strategy) const {
-    return strategies.find(strategy_names.at(static_cast<std::size_t>(strategy))[0]) != std::string_view::npos;
+    return strategies.find(strategy_names.at(static_cast<std::size_t>(strategy))[0]) !=
+           std::string_view::npos;
 }
 
 const std::vector<Setting>& operation_settings() {
@@ -21,11 +22,12 @@ const std::vector<Setting>& operation_settings() {
         {"tabs", "--tabs", &O::tabs, N_("Tabs"), "", 0, 100, "o"},
         {"tab_width_mm", "--tab-width", &O::tab_width_mm, N_("Tab width"), N_("mm"), 0.5, 100, "o"},
         {"tab_height_mm", "--tab-height", &O::tab_height_mm, N_("Tab height"), N_("mm"), 0.1, 100, "o"},
-        {"rpm", "--rpm", &O::rpm, N_("Spindle speed"), N_("rpm"), 100, 100'000, "poed", true},
+        {"rpm", "--rpm", &O::rpm, N_("Spindle"), N_("rpm"), 100, 100'000, "poed", true},
         {"feed_mm_min", "--feed", &O::feed_mm_min, N_("Feed"), N_("mm/min"), 1, 100'000, "poe", true},
-        {"plunge_mm_min", "--plunge", &O::plunge_mm_min, N_("Plunge feed"), N_("mm/min"), 1, 100'000, "poed", true},
-        {"across_grain_percent", "--across-grain", &O::across_grain_percent, N_("Feed across the grain"), "%", 5, 100,
-         "poe"}};
+        {"plunge_mm_min", "--plunge", &O::plunge_mm_min, N_("Plunge feed"), N_("mm/min"), 1, 100'000, "poed",
+         true},
+        {"across_grain_percent", "--across-grain", &O::across_grain_percent, N_("Feed across the grain"), "%",
+         5, 100, "poe"}};
     return settings;
 }
 
@@ -33,8 +35,9 @@ void validate(const Operation& operation) {
     sim::validate(operation.cutter);
     for (const Setting& setting : operation_settings()) {
         if (!setting.allows(operation.*setting.value)) {
-            throw UsageError("bad-operation", msg("“{0}” must be from {1} to {2}, not {3}.", msg(setting.label),
-                                                  setting.least, setting.most, operation.*setting.value));
+            throw UsageError("bad-operation",
+                             msg("“{0}” must be from {1} to {2}, not {3}.", msg(setting.label), setting.least,
+                                 setting.most, operation.*setting.value));
         }
     }
 }

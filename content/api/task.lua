@@ -7,7 +7,7 @@
 ---@alias Text string|fun(v: Variant): string Each {expression} in it is worked out.
 ---@alias Lines string|Lines[]
 ---@alias Program Lines|fun(v: Variant): Lines G-code. Each {expression} in it is worked out.
----@alias Kind "program"|"fault"|"predict"|"operate"|"click"|"numeric"|"choice"
+---@alias Kind "program"|"fault"|"predict"|"operate"|"click"|"numeric"|"choice"|"cam"
 
 ---Marks a text for translation by the lesson's .po files.
 ---@param text string
@@ -46,6 +46,9 @@ function _(text) end
 ---@field steps? Step[]|fun(v: Variant): Step[] operate
 ---@field prepare? Actions operate: done before the student begins.
 ---@field within? Number operate: the tolerance of the part.
+---@field operations? Operation[]|fun(v: Variant): Operation[] cam: the solution.
+---@field drawing? string cam: a file of the lesson's `drawings` folder.
+---@field lettering? Lettering|fun(v: Variant): Lettering cam
 ---@field may_crash? boolean operate
 ---@field may_skip_setup? boolean operate: allows the one-click set-up.
 
