@@ -9,7 +9,7 @@ std::string kind_title(const std::string& kind) {
         {"program", N_("Write a program")},      {"fault", N_("Find the fault")},
         {"predict", N_("Predict the position")}, {"operate", N_("Operate the machine")},
         {"click", N_("Point at a part")},        {"numeric", N_("Work it out")},
-        {"choice", N_("Choose the answer")}};
+        {"choice", N_("Choose the answer")},     {"cam", N_("Make it with CAM")}};
     return titles.contains(kind) ? tr(titles.at(kind)) : tr("Solve the task");
 }
 

@@ -296,7 +296,7 @@ private:
         if (steps_are_done()) {
             return {"check", Ink::accent, tr("All the steps are done. Press Check."), {}, true};
         }
-        if (is_newcomer() && !grade) {
+        if (is_newcomer() && !grade && session_.exercise()->page.empty()) {
             return {"task-pointer",
                     Ink::accent,
                     has_run_ ? tr("Now change the program on the right as the task says. Then press Check.")
@@ -315,7 +315,9 @@ private:
         if (session_.source().steps_done() < steps.size()) {
             return steps[session_.source().steps_done()].points_at;
         }
-        return is_newcomer() && !has_run_ && !session_.grade() ? "task.run" : "";
+        return is_newcomer() && !has_run_ && !session_.grade() && session_.exercise()->page.empty()
+                   ? "task.run"
+                   : "";
     }
 
     void arrange() {

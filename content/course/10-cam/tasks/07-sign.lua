@@ -25,7 +25,7 @@ return task {
   },
   lettering = function(v) return lettering { v.word, height = v.height, at = { 110, v.y }, radius = v.radius } end,
   check = { matches_part { within = 0.2 }, no_crashes() },
-  operations = function(v)
+  operations = function()
     return { operation { "engrave", features = { 1 }, depth_mm = 6 }, operation { "engrave", depth_mm = 6 } }
   end,
   mistakes = {
