@@ -17,8 +17,9 @@ std::optional<Circle> circle_through(Vec2 a, Vec2 b, Vec2 c) {
     const double turn = 2 * cross(u, v);
     const Vec2 offset = left_of(u * glm::dot(v, v) - v * glm::dot(u, u)) / turn;
     const double radius = glm::length(offset);
-    return radius > smallest_radius_mm && radius < largest_radius_mm ? std::optional(Circle{a + offset, radius})
-                                                                     : std::nullopt;
+    return radius > smallest_radius_mm && radius < largest_radius_mm
+               ? std::optional(Circle{a + offset, radius})
+               : std::nullopt;
 }
 
 /// The angle that the points sweep, if they and their chords keep to the circle and never turn back.
@@ -84,8 +85,10 @@ void restore_tangents(Points points, const std::vector<FittedSpan>& spans, Chain
         const auto foot_on = [&](const Segment& line, Vec2 end) {
             const Vec2 along = line.direction_at(0);
             const Vec2 foot = line.from + along * glm::dot(circle->centre - line.from, along);
-            const bool tangent = std::abs(glm::distance(foot, circle->centre) - circle->radius_mm) < tolerance_mm / 2;
-            const bool close = glm::distance(foot, end) < std::min({0.3, line.length() / 4, loop[index].length() / 8});
+            const bool tangent =
+                std::abs(glm::distance(foot, circle->centre) - circle->radius_mm) < tolerance_mm / 2;
+            const bool close =
+                glm::distance(foot, end) < std::min({0.3, line.length() / 4, loop[index].length() / 8});
             return !line.is_arc() && tangent && close ? foot : end;
         };
         Segment& before = loop[(index + loop.size() - 1) % loop.size()];
@@ -93,7 +96,8 @@ void restore_tangents(Points points, const std::vector<FittedSpan>& spans, Chain
         Segment arc{foot_on(before, loop[index].from), foot_on(after, loop[index].to)};
         const double sweep = angle_between(arc.from - circle->centre, arc.to - circle->centre);
         arc.bulge = std::tan((sweep * bulge < 0 ? sweep + std::copysign(2 * pi, bulge) : sweep) / 4);
-        if (sweep_along(points.subspan(first, last - first + 1), {arc.centre(), arc.radius()}, tolerance_mm)) {
+        if (sweep_along(points.subspan(first, last - first + 1), {arc.centre(), arc.radius()},
+                        tolerance_mm)) {
             before.to = arc.from;
             after.from = arc.to;
             loop[index] = arc;
@@ -169,7 +173,8 @@ Chain fit_loop(std::vector<Vec2> polygon, double tolerance_mm) {
     const std::size_t count = polygon.size();
     std::rotate(polygon.data(), polygon.data() + seam_of(polygon), polygon.data() + count);
     polygon.push_back(polygon.front());
-    const std::optional<Circle> circle = circle_through(polygon[0], polygon[count / 3], polygon[2 * count / 3]);
+    const std::optional<Circle> circle =
+        circle_through(polygon[0], polygon[count / 3], polygon[2 * count / 3]);
     if (const auto sweep = circle ? sweep_along(polygon, *circle, tolerance_mm) : std::nullopt;
         sweep && std::abs(*sweep) > pi) {
         Chain round;

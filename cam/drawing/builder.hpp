@@ -35,7 +35,8 @@ void check_nesting(std::span<const std::string> open_blocks, const std::string& 
 
 class DrawingBuilder {
 public:
-    DrawingBuilder(const DrawingOptions& options, Progress* progress) : options_(options), progress_(progress) {}
+    DrawingBuilder(const DrawingOptions& options, Progress* progress)
+        : options_(options), progress_(progress) {}
 
     Drawing& drawing() { return drawing_; }
     /// Gives the placement that turns the file's units into millimetres.

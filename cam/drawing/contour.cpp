@@ -130,7 +130,8 @@ double area_of(const Chain& chain) {
     for (const Segment& segment : chain) {
         twice += cross(segment.from - chain[0].from, segment.to - chain[0].from);
         if (segment.is_arc()) {
-            twice += segment.radius() * segment.radius() * (segment.sweep_rad() - std::sin(segment.sweep_rad()));
+            twice +=
+                segment.radius() * segment.radius() * (segment.sweep_rad() - std::sin(segment.sweep_rad()));
         }
     }
     return twice / 2;

@@ -21,7 +21,8 @@ double angle_between(Vec2 from, Vec2 to);
 struct Segment {
     Vec2 from{0};
     Vec2 to{0};
-    double bulge = 0;  ///< The tangent of a quarter of an arc's sweep, positive counterclockwise; 0 for a line.
+    double bulge =
+        0;  ///< The tangent of a quarter of an arc's sweep, positive counterclockwise; 0 for a line.
 
     bool is_arc() const { return bulge != 0 && from != to; }
     double sweep_rad() const;

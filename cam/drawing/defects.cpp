@@ -21,10 +21,13 @@ void add_crossings(const Contour& contour, std::vector<Defect>& defects) {
     std::vector<Vec2> found;
     for (std::size_t first = 0; first < lines.size() && found.size() < most_crossings; ++first) {
         index.any_near(lines[first].bounds(), [&](std::size_t second) {
-            const bool neighbours = second <= first || passed[second] - passed[first + 1] < apart_mm ||
-                                    (contour.closed && passed.back() - passed[second + 1] + passed[first] < apart_mm);
-            const std::optional<Vec2> at = neighbours ? std::nullopt : crossing_of(lines[first], lines[second]);
-            if (at && std::ranges::none_of(found, [&](Vec2 known) { return glm::distance(known, *at) < apart_mm; })) {
+            const bool neighbours =
+                second <= first || passed[second] - passed[first + 1] < apart_mm ||
+                (contour.closed && passed.back() - passed[second + 1] + passed[first] < apart_mm);
+            const std::optional<Vec2> at =
+                neighbours ? std::nullopt : crossing_of(lines[first], lines[second]);
+            if (at && std::ranges::none_of(
+                          found, [&](Vec2 known) { return glm::distance(known, *at) < apart_mm; })) {
                 found.push_back(*at);
                 defects.push_back({DefectKind::crossing, *at});
             }
@@ -54,8 +57,8 @@ Findings findings_of(std::span<const Defect> defects) {
         Finding finding{.severity = Severity::warning, .place = Vec3(at, 0)};
         if (kind == DefectKind::open) {
             finding.code = "open-contour";
-            finding.what = msg("A contour is open: its ends are at X{0} Y{1} and X{2} Y{3}, {4} mm apart.", at.x, at.y,
-                               other.x, other.y, glm::distance(at, other));
+            finding.what = msg("A contour is open: its ends are at X{0} Y{1} and X{2} Y{3}, {4} mm apart.",
+                               at.x, at.y, other.x, other.y, glm::distance(at, other));
             finding.mend = msg("It has no inside, so it can only be cut along the line.");
         } else {
             finding.code = "contour-crosses-itself";
@@ -83,7 +86,8 @@ Findings abridged(const Findings& findings) {
         } else if (number == most_alike + 1) {
             kept.push_back({.code = finding.code,
                             .severity = finding.severity,
-                            .what = msg_n("The same holds in {0} more place.", "The same holds in {0} more places.", rest)});
+                            .what = msg_n("The same holds in {0} more place.",
+                                          "The same holds in {0} more places.", rest)});
         }
     }
     return kept;

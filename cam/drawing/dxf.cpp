@@ -12,9 +12,9 @@ namespace {
 using Records = std::span<const DxfRecord>;
 
 /// By the value of $INSUNITS, from 1; 0 stands for the astronomical units.
-constexpr std::array<double, 24> units_mm{25.4, 304.8, 1'609'344, 1,   10,  1000, 1e6,  25.4e-6,
-                                          0.0254, 914.4, 1e-7,    1e-6, 1e-3, 100, 1e4,  1e5,
-                                          0,    0,     0,         0,   304.8006096, 25.4000508, 914.4018288, 1'609'347.219};
+constexpr std::array<double, 24> units_mm{
+    25.4, 304.8, 1'609'344, 1,   10, 1000, 1e6, 25.4e-6, 0.0254,      914.4,      1e-7,        1e-6,
+    1e-3, 100,   1e4,       1e5, 0,  0,    0,   0,       304.8006096, 25.4000508, 914.4018288, 1'609'347.219};
 
 /// The axes in which a flat entity is stored, by DXF's "arbitrary axis" rule.
 Placement own_axes(const DxfRecord& entity) {
@@ -155,7 +155,8 @@ private:
         } else if (entity.type == "ELLIPSE") {
             const Vec3 major = entity.point(11);
             const double sweep = sweep_between(entity.number(41), entity.number(42, 2 * pi));
-            builder_.add_ellipse(entity.point(10), major, glm::cross(own_axes(entity).z, major) * entity.number(40, 1),
+            builder_.add_ellipse(entity.point(10), major,
+                                 glm::cross(own_axes(entity).z, major) * entity.number(40, 1),
                                  entity.number(41), sweep == 0 ? 2 * pi : sweep);
         } else if (entity.type == "SPLINE") {
             return draw_spline(entity);
@@ -166,13 +167,14 @@ private:
     }
 
     bool draw_spline(const DxfRecord& entity) {
-        Spline spline{static_cast<std::size_t>(std::abs(entity.integer(71, 3))), entity.numbers(40), entity.points(10),
-                      entity.numbers(41)};
+        Spline spline{static_cast<std::size_t>(std::abs(entity.integer(71, 3))), entity.numbers(40),
+                      entity.points(10), entity.numbers(41)};
         if (spline.points.empty()) {
             const auto direction = [&](int code) {
                 return entity.point(code) == Vec3(0) ? std::nullopt : std::optional(entity.point(code));
             };
-            spline = spline_through(entity.points(11), (entity.integer(70) & 1) != 0, direction(12), direction(13));
+            spline = spline_through(entity.points(11), (entity.integer(70) & 1) != 0, direction(12),
+                                    direction(13));
         } else if (spline.knots.empty()) {
             spline.degree = std::min(spline.degree, spline.points.size() - 1);
             spline.knots = clamped_knots(spline.points.size(), spline.degree);
@@ -209,11 +211,13 @@ private:
         }
         const bool spatial = (flags & spatial_flag) != 0;
         std::vector<Corner> corners;
-        for (std::size_t index = 1; index < from_header.size() && from_header[index].type == "VERTEX"; ++index) {
+        for (std::size_t index = 1; index < from_header.size() && from_header[index].type == "VERTEX";
+             ++index) {
             const DxfRecord& vertex = from_header[index];
             if ((vertex.integer(70) & spline_frame_flag) == 0) {
                 const Vec3 at = vertex.point(10);
-                corners.push_back(spatial ? Corner{at} : Corner{{at.x, at.y, header.number(30)}, vertex.number(42)});
+                corners.push_back(spatial ? Corner{at}
+                                          : Corner{{at.x, at.y, header.number(30)}, vertex.number(42)});
             }
         }
         builder_.begin(spatial ? placement : placement * own_axes(header), layer, header.line);
@@ -230,7 +234,8 @@ private:
                 continue;
             }
             const Vec2 spoke = flat.from - flat.centre();
-            builder_.add_ellipse({flat.centre(), from.z}, {spoke, 0}, {left_of(spoke), 0}, 0, flat.sweep_rad());
+            builder_.add_ellipse({flat.centre(), from.z}, {spoke, 0}, {left_of(spoke), 0}, 0,
+                                 flat.sweep_rad());
         }
     }
 
@@ -243,8 +248,8 @@ private:
         }
         check_nesting(open_blocks_, name, insert.line);
         const Vec2 along = direction_of(to_radians(insert.number(50)));
-        const Placement turned =
-            placement * own_axes(insert) * Placement{{along, 0}, {left_of(along), 0}, {0, 0, 1}, insert.point(10)};
+        const Placement turned = placement * own_axes(insert) *
+                                 Placement{{along, 0}, {left_of(along), 0}, {0, 0, 1}, insert.point(10)};
         const auto scale = [&](int code) { return insert.number(code) == 0 ? 1 : insert.number(code); };
         Placement scaled{{scale(41), 0, 0}, {0, scale(42), 0}, {0, 0, scale(43)}};
         const Vec3 base = scaled.vector(block->second.base);

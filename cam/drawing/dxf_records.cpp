@@ -66,11 +66,25 @@ struct BinaryRange {
     bool real = false;
 };
 
-constexpr auto binary_ranges = std::to_array<BinaryRange>(
-    {{10, 59, 8, true}, {60, 79, 2},   {90, 99, 4},         {110, 149, 8, true}, {160, 169, 8}, {170, 179, 2},
-     {210, 239, 8, true}, {270, 289, 2}, {290, 299, 1},     {310, 319, 0},       {370, 389, 2}, {400, 409, 2},
-     {420, 429, 4},     {440, 459, 4}, {460, 469, 8, true}, {1004, 1004, 0},     {1010, 1059, 8, true},
-     {1060, 1070, 2},   {1071, 1071, 4}});
+constexpr auto binary_ranges = std::to_array<BinaryRange>({{10, 59, 8, true},
+                                                           {60, 79, 2},
+                                                           {90, 99, 4},
+                                                           {110, 149, 8, true},
+                                                           {160, 169, 8},
+                                                           {170, 179, 2},
+                                                           {210, 239, 8, true},
+                                                           {270, 289, 2},
+                                                           {290, 299, 1},
+                                                           {310, 319, 0},
+                                                           {370, 389, 2},
+                                                           {400, 409, 2},
+                                                           {420, 429, 4},
+                                                           {440, 459, 4},
+                                                           {460, 469, 8, true},
+                                                           {1004, 1004, 0},
+                                                           {1010, 1059, 8, true},
+                                                           {1060, 1070, 2},
+                                                           {1071, 1071, 4}});
 
 std::string_view take_bytes(std::string_view& bytes, std::size_t count) {
     if (count > bytes.size()) {
@@ -96,8 +110,9 @@ DxfGroup take_binary_group(std::string_view& bytes, bool short_codes) {
     if (short_codes && group.code == 255) {
         group.code = static_cast<int>(take_unsigned(bytes, 2));
     }
-    const auto* range = std::ranges::find_if(
-        binary_ranges, [&](const BinaryRange& each) { return each.first <= group.code && group.code <= each.last; });
+    const auto* range = std::ranges::find_if(binary_ranges, [&](const BinaryRange& each) {
+        return each.first <= group.code && group.code <= each.last;
+    });
     if (range == binary_ranges.end()) {
         group.text = take_bytes(bytes, bytes.find('\0'));
         take_bytes(bytes, 1);
@@ -106,7 +121,8 @@ DxfGroup take_binary_group(std::string_view& bytes, bool short_codes) {
     } else if (const std::uint64_t bits = take_unsigned(bytes, range->bytes); range->real) {
         group.binary_number = std::bit_cast<double>(bits);
     } else {
-        group.binary_number = range->bytes == 2 ? static_cast<std::int16_t>(bits) : static_cast<std::int32_t>(bits);
+        group.binary_number =
+            range->bytes == 2 ? static_cast<std::int16_t>(bits) : static_cast<std::int32_t>(bits);
     }
     return group;
 }
@@ -209,7 +225,8 @@ std::vector<DxfRecord> read_text_records(std::string_view text) {
         }
         const std::optional<int> code = parse_integer(first);
         if (!code) {
-            refuse_damaged(msg("The drawing has “{0}” where a group code must be.", first.substr(0, 40)), line);
+            refuse_damaged(msg("The drawing has “{0}” where a group code must be.", first.substr(0, 40)),
+                           line);
         }
         if (!gather(records, {.code = *code, .line = ++line, .text = take_line(text)})) {
             return records;

@@ -30,9 +30,17 @@ struct Unit {
     double mm;
 };
 
-constexpr auto units = std::to_array<Unit>({{1, "in", 25.4}, {1, "inch", 25.4}, {2, "mm", 1}, {4, "ft", 304.8},
-                                            {5, "mi", 1'609'344}, {6, "m", 1000}, {7, "km", 1e6}, {8, "mil", 0.0254},
-                                            {9, "um", 1e-3}, {10, "cm", 10}, {11, "uin", 25.4e-6}});
+constexpr auto units = std::to_array<Unit>({{1, "in", 25.4},
+                                            {1, "inch", 25.4},
+                                            {2, "mm", 1},
+                                            {4, "ft", 304.8},
+                                            {5, "mi", 1'609'344},
+                                            {6, "m", 1000},
+                                            {7, "km", 1e6},
+                                            {8, "mil", 0.0254},
+                                            {9, "um", 1e-3},
+                                            {10, "cm", 10},
+                                            {11, "uin", 25.4e-6}});
 
 std::optional<double> unit_of(const IgesParameters& global) {
     const double flag = global.optional_number(13, 0);
@@ -121,7 +129,8 @@ private:
             }
         } else if (entity.is_geometry && entity.type == subfigure_instance) {
             const double scale = data.optional_number(5, 1);
-            draw(data.integer(1), placement * Placement{{scale, 0, 0}, {0, scale, 0}, {0, 0, scale}, data.point(2)},
+            draw(data.integer(1),
+                 placement * Placement{{scale, 0, 0}, {0, scale, 0}, {0, 0, scale}, data.point(2)},
                  data.line);
         } else {
             builder_.begin(placement, std::to_string(entity.level), data.line);
@@ -194,8 +203,8 @@ private:
             const double rest = level - square[along] * (value - centre[along]) * (value - centre[along]);
             point[along] = value;
             point[across] = parabola ? (rest - linear[along] * value) / linear[across]
-                                     : centre[across] +
-                                           std::copysign(std::sqrt(rest / square[across]), from[across] - centre[across]);
+                                     : centre[across] + std::copysign(std::sqrt(rest / square[across]),
+                                                                      from[across] - centre[across]);
             return point;
         };
         builder_.add_curve(point_at, from[along], to[along]);
@@ -210,9 +219,9 @@ private:
         const int layout = data.integer(1);
         std::vector<Vec3> points;
         for (std::size_t index = 0; index < data.count(2); ++index) {
-            points.push_back(layout == 1
-                                 ? Vec3(data.number(4 + 2 * index), data.number(5 + 2 * index), data.number(3))
-                                 : data.point(3 + index * (layout == 2 ? 3 : 6)));
+            points.push_back(
+                layout == 1 ? Vec3(data.number(4 + 2 * index), data.number(5 + 2 * index), data.number(3))
+                            : data.point(3 + index * (layout == 2 ? 3 : 6)));
         }
         if (form == 63 && !points.empty()) {
             points.push_back(points.front());
@@ -235,8 +244,9 @@ private:
                 const std::size_t first = 6 + pieces + 12 * piece + power;
                 terms[power] = {data.number(first), data.number(first + 4), data.number(first + 8)};
             }
-            builder_.add_curve([&](double s) { return terms[0] + s * (terms[1] + s * (terms[2] + s * terms[3])); }, 0,
-                               data.number(6 + piece) - data.number(5 + piece));
+            builder_.add_curve(
+                [&](double s) { return terms[0] + s * (terms[1] + s * (terms[2] + s * terms[3])); }, 0,
+                data.number(6 + piece) - data.number(5 + piece));
         }
     }
 
@@ -253,7 +263,8 @@ private:
         for (; spline.points.size() < count; field += 3) {
             spline.points.push_back(data.point(field));
         }
-        builder_.add_spline(spline, data.optional_number(field, -infinity), data.optional_number(field + 1, infinity));
+        builder_.add_spline(spline, data.optional_number(field, -infinity),
+                            data.optional_number(field + 1, infinity));
     }
 
     IgesFile file_;

@@ -79,11 +79,12 @@ std::vector<std::string> fields_of(std::string_view text, Delimiters delimiters)
     std::vector<std::string> fields;
     while (!(text = trim(text)).empty()) {
         std::size_t length = 0;
-        const auto digits =
-            static_cast<std::size_t>(std::from_chars(text.data(), text.data() + text.size(), length).ptr - text.data());
+        const auto digits = static_cast<std::size_t>(
+            std::from_chars(text.data(), text.data() + text.size(), length).ptr - text.data());
         const bool is_string = digits > 0 && digits < text.size() && text[digits] == 'H';
         const std::size_t begin = is_string ? digits + 1 : 0;
-        const std::size_t end = text.find_first_of(stops, is_string ? begin + std::min(length, text.size()) : 0);
+        const std::size_t end =
+            text.find_first_of(stops, is_string ? begin + std::min(length, text.size()) : 0);
         fields.emplace_back(trim(text.substr(begin, end - begin)));
         if (end == std::string_view::npos || text[end] == delimiters.record) {
             break;
@@ -132,7 +133,8 @@ double IgesParameters::number(std::size_t index, double otherwise) const {
     std::ranges::replace_if(text, [](char letter) { return letter == 'D' || letter == 'd'; }, 'E');
     const std::optional<double> value = text.empty() ? otherwise : parse_number(text);
     if (!value) {
-        refuse_damaged(msg("The drawing has “{0}” where a number must be.", fields[index].substr(0, 40)), line);
+        refuse_damaged(msg("The drawing has “{0}” where a number must be.", fields[index].substr(0, 40)),
+                       line);
     }
     return *value;
 }
@@ -185,7 +187,8 @@ IgesFile read_iges_records(const DecodedText& decoded) {
         global += card.data.substr(0, data_columns);
     }
     const Delimiters delimiters = delimiters_of(global);
-    IgesFile file{.global = {fields_of(global, delimiters), sections['G'].empty() ? 0 : sections['G'][0].line}};
+    IgesFile file{
+        .global = {fields_of(global, delimiters), sections['G'].empty() ? 0 : sections['G'][0].line}};
     const std::vector<Card>& directory = sections['D'];
     for (std::size_t index = 0; index + 1 < directory.size(); index += 2) {
         file.entities[static_cast<int>(index) + 1] =

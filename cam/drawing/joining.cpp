@@ -27,15 +27,17 @@ void drop_repeats(std::vector<Contour>& curves) {
     for (const Contour& curve : curves) {
         Print print{bounds_of(curve.segments), Vec2(0), length_of(curve.segments)};
         for (const Segment& segment : curve.segments) {
-            const Vec2 middle = segment.is_arc() ? segment.centre() + left_of(segment.from - segment.to) / segment.sweep_rad()
-                                                 : segment.at(0.5);
+            const Vec2 middle =
+                segment.is_arc() ? segment.centre() + left_of(segment.from - segment.to) / segment.sweep_rad()
+                                 : segment.at(0.5);
             print.mass += middle * segment.length() / std::max(print.length, same_mm);
         }
         prints.push_back(print);
         corners.push_back({print.box.min, print.box.min});
     }
     const auto one_diagonal = [&](const Contour& a, const Contour& b) {
-        return a.closed || std::min(glm::distance(a.start(), b.start()), glm::distance(a.start(), b.end())) < same_mm;
+        return a.closed ||
+               std::min(glm::distance(a.start(), b.start()), glm::distance(a.start(), b.end())) < same_mm;
     };
     const LineIndex index(corners);
     std::vector<bool> repeated;
@@ -45,16 +47,20 @@ void drop_repeats(std::vector<Contour>& curves) {
             return other < number && glm::distance(prints[other].box.max, print.box.max) < same_mm &&
                    glm::distance(prints[other].mass, print.mass) < same_mm &&
                    std::abs(prints[other].length - print.length) < 10 * same_mm &&
-                   curves[other].closed == curves[number].closed && one_diagonal(curves[other], curves[number]);
+                   curves[other].closed == curves[number].closed &&
+                   one_diagonal(curves[other], curves[number]);
         }));
     }
-    std::erase_if(curves, [&](const Contour& curve) { return repeated[static_cast<std::size_t>(&curve - curves.data())]; });
+    std::erase_if(curves, [&](const Contour& curve) {
+        return repeated[static_cast<std::size_t>(&curve - curves.data())];
+    });
 }
 
 /// A "way" is a curve taken in one direction: 2n runs curve n forwards, and 2n + 1 backwards.
 class Graph {
 public:
-    Graph(std::vector<Contour> curves, double tolerance_mm) : curves_(std::move(curves)), used_(curves_.size()) {
+    Graph(std::vector<Contour> curves, double tolerance_mm)
+        : curves_(std::move(curves)), used_(curves_.size()) {
         for (const Contour& curve : curves_) {
             ends_.push_back({curve.start(), curve.start()});
             ends_.push_back({curve.end(), curve.end()});
@@ -114,7 +120,8 @@ private:
             const std::size_t before = gaps.size();
             const auto offer = [&](std::size_t other) {
                 const double gap = glm::distance(ends_[node].from, ends_[other].from);
-                const bool own_stub = other / 2 == node / 2 && length_of(curves_[node / 2].segments) < 2 * gap;
+                const bool own_stub =
+                    other / 2 == node / 2 && length_of(curves_[node / 2].segments) < 2 * gap;
                 if (other > node && loose(other) && gap <= tolerance_mm + same_mm && !own_stub) {
                     gaps.emplace_back(gap, node, other);
                 }

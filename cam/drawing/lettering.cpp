@@ -104,7 +104,8 @@ std::vector<Letter> set_line(const Lettering& lettering, Font& font, double scal
         const std::size_t begin = offset;
         const FT_UInt glyph = font.glyph_of(next_character(text, offset));
         if (glyph == 0) {
-            throw UserError("bad-lettering", msg("This font has no letter “{0}”.", text.substr(begin, offset - begin)));
+            throw UserError("bad-lettering",
+                            msg("This font has no letter “{0}”.", text.substr(begin, offset - begin)));
         }
         pen_mm += previous == 0 ? 0 : font.kerning(previous, glyph) * scale + lettering.spacing_mm;
         FT_GlyphSlot slot = font.load(glyph);
@@ -114,7 +115,8 @@ std::vector<Letter> set_line(const Lettering& lettering, Font& font, double scal
         previous = glyph;
     }
     if (lettering.arc_radius_mm != 0 && pen_mm > 2 * pi * std::abs(lettering.arc_radius_mm)) {
-        throw UserError("bad-lettering", msg("The text is {0:.0f} mm long, and does not fit round that arc.", pen_mm));
+        throw UserError("bad-lettering",
+                        msg("The text is {0:.0f} mm long, and does not fit round that arc.", pen_mm));
     }
     for (Letter& letter : letters) {
         letter.middle_mm -= pen_mm / 2;
@@ -127,7 +129,8 @@ Placement placement_of(const Letter& letter, const Lettering& lettering, double 
     const double radius = lettering.arc_radius_mm;
     const Vec2 along = direction_of(radius == 0 ? 0 : -letter.middle_mm / radius);
     const Vec2 up = left_of(along);
-    const Vec2 foot = lettering.middle + (radius == 0 ? along * letter.middle_mm : (up - Vec2(0, 1)) * radius);
+    const Vec2 foot =
+        lettering.middle + (radius == 0 ? along * letter.middle_mm : (up - Vec2(0, 1)) * radius);
     return {{along * scale, 0},
             {(up + along * std::tan(to_radians(lettering.slant_deg))) * scale, 0},
             {0, 0, 1},
@@ -147,7 +150,8 @@ std::filesystem::path default_font() {
 std::vector<Contour> make_lettering(const Lettering& lettering) {
     const std::size_t count = count_characters(trim(lettering.text));
     if (count == 0 || count > most_letters || !(lettering.height_mm > 0)) {
-        throw UserError("bad-lettering", msg("Lettering needs a height, and from 1 to {0} letters.", most_letters));
+        throw UserError("bad-lettering",
+                        msg("Lettering needs a height, and from 1 to {0} letters.", most_letters));
     }
     Font font(lettering.font.empty() ? default_font() : lettering.font);
     const double scale = lettering.height_mm / font.capital_height();

@@ -25,7 +25,8 @@ std::optional<Vec2> crossing_of(const Segment& a, const Segment& b) {
     return inside ? std::optional(a.at(along_a)) : std::nullopt;
 }
 
-LineIndex::LineIndex(Chain lines) : lines_(std::move(lines)), order_(lines_.size()), boxes_(lines_.size() + 1) {
+LineIndex::LineIndex(Chain lines)
+    : lines_(std::move(lines)), order_(lines_.size()), boxes_(lines_.size() + 1) {
     std::iota(order_.begin(), order_.end(), 0);
     build(0, 0, lines_.size());
 }
@@ -45,7 +46,8 @@ void LineIndex::build(std::size_t node, std::size_t begin, std::size_t end) {
     const std::size_t middle = (begin + end) / 2;
     std::nth_element(order_.data() + begin, order_.data() + middle, order_.data() + end,
                      [&](std::size_t a, std::size_t b) {
-                         return lines_[a].from[axis] + lines_[a].to[axis] < lines_[b].from[axis] + lines_[b].to[axis];
+                         return lines_[a].from[axis] + lines_[a].to[axis] <
+                                lines_[b].from[axis] + lines_[b].to[axis];
                      });
     build(2 * node + 1, begin, middle);
     build(2 * node + 2, middle, end);
@@ -75,7 +77,8 @@ bool LineIndex::clear_of(Vec2 from, Vec2 to, double distance_mm) const {
     return !any_near(way.bounds().grown(distance_mm), [&](std::size_t index) {
         const Segment& line = lines_[index];
         return way.distance_to(line.from) < distance_mm || way.distance_to(line.to) < distance_mm ||
-               line.distance_to(from) < distance_mm || line.distance_to(to) < distance_mm || crossing_of(way, line);
+               line.distance_to(from) < distance_mm || line.distance_to(to) < distance_mm ||
+               crossing_of(way, line);
     });
 }
 

@@ -28,7 +28,8 @@ public:
 private:
     void build(std::size_t node, std::size_t begin, std::size_t end);
     template <class Enter, class Test>
-    bool search(std::size_t node, std::size_t begin, std::size_t end, const Enter& enter, const Test& test) const;
+    bool search(std::size_t node, std::size_t begin, std::size_t end, const Enter& enter,
+                const Test& test) const;
 
     Chain lines_;
     std::vector<std::size_t> order_;

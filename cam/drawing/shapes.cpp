@@ -14,7 +14,8 @@ Contour make_rectangle(const Box2& box, double corner_radius_mm) {
     for (std::size_t side = 0; side < corners.size(); ++side, along = left_of(along)) {
         const Vec2 corner = corners[(side + 1) % corners.size()];
         contour.segments.push_back({corners[side] + along * radius, corner - along * radius});
-        contour.segments.push_back({corner - along * radius, corner + left_of(along) * radius, std::tan(pi / 8)});
+        contour.segments.push_back(
+            {corner - along * radius, corner + left_of(along) * radius, std::tan(pi / 8)});
     }
     std::erase_if(contour.segments, [](const Segment& segment) { return segment.length() < 1e-9; });
     return contour;
@@ -22,7 +23,8 @@ Contour make_rectangle(const Box2& box, double corner_radius_mm) {
 
 Contour make_circle(const Circle& circle) {
     const Vec2 spoke(circle.radius_mm, 0);
-    return {{{circle.centre + spoke, circle.centre - spoke, 1}, {circle.centre - spoke, circle.centre + spoke, 1}},
+    return {{{circle.centre + spoke, circle.centre - spoke, 1},
+             {circle.centre - spoke, circle.centre + spoke, 1}},
             true};
 }
 

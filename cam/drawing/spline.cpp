@@ -75,7 +75,8 @@ Spline spline_through(std::vector<Vec3> points, bool closed, std::optional<Vec3>
     if (closed && !points.empty()) {
         points.push_back(points.front());
     }
-    const auto repeats = std::ranges::unique(points, [](Vec3 a, Vec3 b) { return glm::distance(a, b) < 1e-9; });
+    const auto repeats =
+        std::ranges::unique(points, [](Vec3 a, Vec3 b) { return glm::distance(a, b) < 1e-9; });
     points.erase(repeats.begin(), repeats.end());
     if (points.size() < 2) {
         return {};

@@ -70,7 +70,8 @@ void extend(Stroke& stroke, const Branch& branch, const Disc& to, int splits = 1
 
 class Skeleton {
 public:
-    Skeleton(const Patch& patch, double widest_radius_mm) : widest_mm_(widest_radius_mm), origin_(patch.loops[0][0]) {
+    Skeleton(const Patch& patch, double widest_radius_mm)
+        : widest_mm_(widest_radius_mm), origin_(patch.loops[0][0]) {
         for (const Polygon& loop : patch.loops) {
             const Chain sides = chain_through(loop, true);
             for (std::size_t index = 0; index < sides.size(); ++index) {
@@ -89,8 +90,9 @@ public:
         std::vector<Stroke> found;
         if (!branches_.empty() && std::ranges::all_of(branches_, &Branch::done)) {  // a round dot
             const Branch& last = branches_[last_pruned_];
-            found.push_back({std::max(nodes_[last.from].disc, nodes_[last.to].disc,
-                                      [](const Disc& a, const Disc& b) { return a.radius_mm < b.radius_mm; })});
+            found.push_back(
+                {std::max(nodes_[last.from].disc, nodes_[last.to].disc,
+                          [](const Disc& a, const Disc& b) { return a.radius_mm < b.radius_mm; })});
         }
         for (const bool from_loose_ends : {true, false}) {
             for (std::size_t node = 0; node < nodes_.size(); ++node) {
@@ -139,11 +141,13 @@ private:
                                 static_cast<std::size_t>(edge.vertex1() - diagram.vertices().data()),
                                 site_of(*edge.cell()), site_of(*edge.twin()->cell())};
             const auto place = [&](std::size_t node) {
-                return origin_ + Vec2(diagram.vertices()[node].x(), diagram.vertices()[node].y()) * region_grid_mm;
+                return origin_ +
+                       Vec2(diagram.vertices()[node].x(), diagram.vertices()[node].y()) * region_grid_mm;
             };
             const Site& site = branch.left.is_corner() ? branch.right : branch.left;
             const Vec2 middle = (place(branch.from) + place(branch.to)) / 2.0;
-            if (site.is_corner() ? !site.reflex : cross(site.side.to - site.side.from, middle - site.side.from) <= 0) {
+            if (site.is_corner() ? !site.reflex
+                                 : cross(site.side.to - site.side.from, middle - site.side.from) <= 0) {
                 continue;
             }
             for (const std::size_t node : {branch.from, branch.to}) {
@@ -183,7 +187,8 @@ private:
             const std::size_t branch = open_branches(leaf)[0];
             const std::size_t root = beyond(branch, leaf);
             const Disc& disc = nodes_[root].disc;
-            const double extent = nodes_[leaf].extent_mm + glm::distance(nodes_[leaf].disc.centre, disc.centre);
+            const double extent =
+                nodes_[leaf].extent_mm + glm::distance(nodes_[leaf].disc.centre, disc.centre);
             if (extent - disc.radius_mm < twig_mm * std::max(1.0, disc.radius_mm / widest_mm_)) {
                 branches_[branch].done = true;
                 last_pruned_ = branch;
@@ -196,7 +201,8 @@ private:
         }
     }
 
-    /// The branches from `node` through `branch` to a loose end, if that is near and nothing forks on the way.
+    /// The branches from `node` through `branch` to a loose end, if that is near and nothing forks on the
+    /// way.
     std::vector<std::size_t> twig_from(std::size_t node, std::size_t branch) const {
         std::vector<std::size_t> twig;
         for (double length = 0;;) {

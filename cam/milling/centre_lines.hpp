@@ -15,7 +15,8 @@ struct Disc {
 /// Discs along a line, to be cut without lifting.
 using Stroke = std::vector<Disc>;
 
-/// Only where the radius is at most `widest_radius_mm`. Twigs that add under 0.01 mm to the shape are left out.
+/// Only where the radius is at most `widest_radius_mm`. Twigs that add under 0.01 mm to the shape are left
+/// out.
 std::vector<Stroke> centre_lines(const Patch& patch, double widest_radius_mm);
 
 }  // namespace stanok::cam

@@ -69,10 +69,10 @@ void cut_holes(std::span<const Contour> contours, Pilot& pilot) {
     for (const Circle& hole : holes) {
         pilot.keep_alive();
         if (hole.radius_mm > 0 && hole.radius_mm < radius - same_mm) {
-            toolpath.findings.push_back(
-                cutter_too_large(msg("The drill is too large for the Ø{0} hole at X{1} Y{2}, which stays undrilled.",
-                                     2 * hole.radius_mm, hole.centre.x, hole.centre.y),
-                                 hole.centre));
+            toolpath.findings.push_back(cutter_too_large(
+                msg("The drill is too large for the Ø{0} hole at X{1} Y{2}, which stays undrilled.",
+                    2 * hole.radius_mm, hole.centre.x, hole.centre.y),
+                hole.centre));
             Chain rim;
             add_arc(rim, hole.centre, hole.radius_mm, 0, 2 * pi);
             toolpath.unreached.push_back({{polygon_of(rim, same_mm)}});
@@ -82,12 +82,12 @@ void cut_holes(std::span<const Contour> contours, Pilot& pilot) {
         drill_at(hole.centre, pilot);
     }
     if (wider > 0) {
-        toolpath.findings.push_back({.code = "hole-wider-than-drill",
-                                     .severity = Severity::note,
-                                     .what = msg_n("{0} circle is wider than the drill, and is drilled at its centre.",
-                                                   "{0} circles are wider than the drill, and are drilled at their centres.",
-                                                   wider),
-                                     .mend = msg("A pocket makes a hole of any size.")});
+        toolpath.findings.push_back(
+            {.code = "hole-wider-than-drill",
+             .severity = Severity::note,
+             .what = msg_n("{0} circle is wider than the drill, and is drilled at its centre.",
+                           "{0} circles are wider than the drill, and are drilled at their centres.", wider),
+             .mend = msg("A pocket makes a hole of any size.")});
     }
 }
 

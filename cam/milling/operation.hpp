@@ -67,7 +67,9 @@ struct Setting {
     bool automatic = false;       ///< 0 is allowed too, and means the recommended value.
 
     bool serves(Strategy strategy) const;
-    bool allows(double number) const { return (number >= least && number <= most) || (automatic && number == 0); }
+    bool allows(double number) const {
+        return (number >= least && number <= most) || (automatic && number == 0);
+    }
 };
 
 const std::vector<Setting>& operation_settings();

@@ -46,8 +46,9 @@ Leads fit_leads(Chain& loop, const LineIndex& walls, const Pilot& pilot) {
     const Operation& operation = pilot.operation();
     const double keep_mm = pilot.radius_mm() + operation.allowance_mm - 2 * wall_tolerance_mm;
     const auto clear = [&](const Chain& lead) {
-        return std::ranges::all_of(chain_through(flatten(lead, 0.002)),
-                                   [&](const Segment& chord) { return walls.clear_of(chord.from, chord.to, keep_mm); });
+        return std::ranges::all_of(chain_through(flatten(lead, 0.002)), [&](const Segment& chord) {
+            return walls.clear_of(chord.from, chord.to, keep_mm);
+        });
     };
     for (const double share : {1.0, 0.5, 0.25}) {
         for (const double middle : middles_of_sides(loop)) {
@@ -110,7 +111,8 @@ void cut_loop(const Chain& loop, const Leads& leads, Pilot& pilot) {
             pilot.plunge(tab_z);
             pilot.cut(stretch_of(loop, met[index].from, met[index].to));
             pilot.plunge(pass.z);
-            pilot.cut(stretch_of(loop, met[index].to, index + 1 < met.size() ? met[index + 1].from : infinity));
+            pilot.cut(
+                stretch_of(loop, met[index].to, index + 1 < met.size() ? met[index + 1].from : infinity));
         }
         pilot.cut(leads.out);
     }
@@ -145,7 +147,8 @@ void report_shortfall(std::size_t without_lead, Pilot& pilot) {
             {.code = "lead-left-out",
              .severity = Severity::note,
              .what = msg_n("{0} contour has no room for a lead-in arc, and is entered directly.",
-                           "{0} contours have no room for a lead-in arc, and are entered directly.", without_lead)});
+                           "{0} contours have no room for a lead-in arc, and are entered directly.",
+                           without_lead)});
     }
 }
 

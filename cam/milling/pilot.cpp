@@ -93,13 +93,15 @@ void Pilot::hop(Vec2 place, double floor_z) {
 }
 
 void Pilot::plunge(double z) {
-    add({.kind = gcode::MotionKind::feed, .feed = z < at_->z ? operation().plunge_mm_min : operation().feed_mm_min},
+    add({.kind = gcode::MotionKind::feed,
+         .feed = z < at_->z ? operation().plunge_mm_min : operation().feed_mm_min},
         {place(), z});
 }
 
 void Pilot::feed(const Segment& segment, double z, double feed_mm_min) {
     gcode::Motion motion{.kind = gcode::MotionKind::feed, .feed = feed_mm_min};
-    if (segment.is_arc() && std::abs(segment.bulge) * glm::distance(segment.from, segment.to) > 10 * same_mm) {
+    if (segment.is_arc() &&
+        std::abs(segment.bulge) * glm::distance(segment.from, segment.to) > 10 * same_mm) {
         motion.kind = segment.bulge > 0 ? gcode::MotionKind::counterclockwise : gcode::MotionKind::clockwise;
         motion.centre = {segment.centre(), at_->z};
     }
@@ -117,7 +119,8 @@ void Pilot::cut(const Segment& segment, double z) {
         feed(segment, z, full);
         return;
     }
-    const double slow = std::min(full, std::ceil(operation().feed_mm_min * operation().across_grain_percent / 100));
+    const double slow =
+        std::min(full, std::ceil(operation().feed_mm_min * operation().across_grain_percent / 100));
     const Vec2 grain = direction_of(to_radians(conditions_.grain_deg));
     double begin = 0;
     for (const double end : grain_changes(segment, grain)) {
@@ -178,7 +181,8 @@ std::vector<std::size_t> nearest_first(std::span<const Vec2> places, Vec2 start)
         auto best = left.end();
         double least = infinity;
         for (const int step : {1, -1}) {
-            for (auto index = step > 0 ? middle : middle - 1; index >= 0 && index < std::ssize(left); index += step) {
+            for (auto index = step > 0 ? middle : middle - 1; index >= 0 && index < std::ssize(left);
+                 index += step) {
                 const Vec2 way = (left.begin() + index)->first - start;
                 if (way.x * way.x >= least) {
                     break;

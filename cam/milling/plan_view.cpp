@@ -33,7 +33,11 @@ void add_unreached(const Toolpath& toolpath, Figure& view, std::string& legend) 
             area.points.insert(area.points.end(), {loop[0], patch.loops[0][0]});
         }
         view.paths.push_back(std::move(area));
-        view.paths.push_back({.points = patch.loops[0], .closed = true, .ink = Ink::bad, .width_px = 3, .legend = std::exchange(legend, "")});
+        view.paths.push_back({.points = patch.loops[0],
+                              .closed = true,
+                              .ink = Ink::bad,
+                              .width_px = 3,
+                              .legend = std::exchange(legend, "")});
     }
 }
 
@@ -81,7 +85,8 @@ void add_contours(const MillingJob& job, std::span<const std::size_t> picked, Fi
         const bool is_picked = std::ranges::binary_search(picked, index);
         const Ink ink = is_picked ? Ink::violet : Ink::strong;
         if (contour.is_point()) {
-            view.markers.push_back({contour.start(), is_picked ? figure::Mark::square : figure::Mark::cross, ink});
+            view.markers.push_back(
+                {contour.start(), is_picked ? figure::Mark::square : figure::Mark::cross, ink});
         } else {
             view.paths.push_back({.points = flatten(contour.segments, chord_mm),
                                   .ink = ink,
@@ -99,7 +104,8 @@ void add_defects(std::span<const Defect> defects, Figure& view) {
             view.markers.push_back({defect.at, figure::Mark::ring, Ink::bad, std::exchange(open_legend, "")});
             view.markers.push_back({defect.other_end, figure::Mark::ring, Ink::bad});
         } else {
-            view.markers.push_back({defect.at, figure::Mark::cross, Ink::bad, std::exchange(crossing_legend, "")});
+            view.markers.push_back(
+                {defect.at, figure::Mark::cross, Ink::bad, std::exchange(crossing_legend, "")});
         }
     }
 }
@@ -151,7 +157,8 @@ std::optional<std::size_t> contour_near(std::span<const Contour> contours, Vec2 
 std::vector<std::size_t> contours_within(std::span<const Contour> contours, const Box2& box) {
     std::vector<std::size_t> found;
     for (std::size_t index = 0; index < contours.size(); ++index) {
-        if (const Box2 own = bounds_of(contours[index].segments); box.contains(own.min) && box.contains(own.max)) {
+        if (const Box2 own = bounds_of(contours[index].segments);
+            box.contains(own.min) && box.contains(own.max)) {
             found.push_back(index);
         }
     }

@@ -17,14 +17,16 @@ void check_fit(std::span<const Contour> contours, const Operation& operation) {
         throw UserError("nothing-to-cut", msg("No contours are picked for this operation."));
     }
     if (const Vec2 size = bounds_of(contours).size(); std::max(size.x, size.y) > largest_mm) {
-        throw UserError({.code = "drawing-too-large",
-                         .what = msg("The contours span {0:.0f} × {1:.0f} mm, which no router can cut.", size.x, size.y),
-                         .mend = msg("Check the drawing's units.")});
+        throw UserError(
+            {.code = "drawing-too-large",
+             .what = msg("The contours span {0:.0f} × {1:.0f} mm, which no router can cut.", size.x, size.y),
+             .mend = msg("Check the drawing's units.")});
     }
     if (operation.cutter.shape == sim::CutterShape::drill && operation.strategy != Strategy::drill) {
-        throw UserError({.code = "wrong-cutter",
-                         .what = msg("A drill cuts only with its point, and would snap if it moved sideways."),
-                         .mend = msg("Take a flat, ball or V cutter.")});
+        throw UserError(
+            {.code = "wrong-cutter",
+             .what = msg("A drill cuts only with its point, and would snap if it moved sideways."),
+             .mend = msg("Take a flat, ball or V cutter.")});
     }
 }
 
@@ -69,8 +71,8 @@ void explain_emptiness(Toolpath& toolpath) {
 
 }  // namespace
 
-Toolpath plan_toolpath(std::span<const Contour> contours, const Operation& operation, const Conditions& conditions,
-                       Progress* progress) {
+Toolpath plan_toolpath(std::span<const Contour> contours, const Operation& operation,
+                       const Conditions& conditions, Progress* progress) {
     validate(operation);
     Toolpath toolpath{.operation = with_mode(operation, conditions.material)};
     try {

@@ -39,11 +39,14 @@ double depth_inside(std::span<const Contour> contours, Vec2 point) {
     double nearest = infinity;
     bool inside = false;
     for (const Contour& contour : contours) {
-        for (const Segment& side : contour.closed ? std::span(contour.segments) : std::span<const Segment>()) {
+        for (const Segment& side :
+             contour.closed ? std::span(contour.segments) : std::span<const Segment>()) {
             nearest = std::min(nearest, side.distance_to(point));
             const double turn = cross(side.to - side.from, point - side.from);
-            inside ^= (side.from.y > point.y) != (side.to.y > point.y) && (turn > 0) == (side.to.y > side.from.y);
-            inside ^= side.is_arc() && turn * side.bulge < 0 && glm::distance(point, side.centre()) < side.radius();
+            inside ^=
+                (side.from.y > point.y) != (side.to.y > point.y) && (turn > 0) == (side.to.y > side.from.y);
+            inside ^=
+                side.is_arc() && turn * side.bulge < 0 && glm::distance(point, side.centre()) < side.radius();
         }
     }
     return inside ? nearest : -nearest;
@@ -53,8 +56,11 @@ void check_exact(const Cut& made, std::span<const Contour> contours, std::mt1993
     const Operation& operation = made.plan.job.operations.at(0);
     const sim::Tip tip = sim::tip_of(operation.cutter);
     const double radius = tip.radius_at(operation.depth_mm);
-    const double sign = operation.strategy == Strategy::outline && operation.side == OutlineSide::outside ? -1 : 1;
-    const auto room = [&](Vec2 point) { return sign * depth_inside(contours, point) - operation.allowance_mm; };
+    const double sign =
+        operation.strategy == Strategy::outline && operation.side == OutlineSide::outside ? -1 : 1;
+    const auto room = [&](Vec2 point) {
+        return sign * depth_inside(contours, point) - operation.allowance_mm;
+    };
     const auto share = [&] { return static_cast<double>(chance()) / 4294967296.0; };
     int gouges = 0;
     int leftovers = 0;
@@ -70,10 +76,13 @@ void check_exact(const Cut& made, std::span<const Contour> contours, std::mt1993
             const Vec2 point = centre + direction_of(2 * pi * share()) * (radius - 0.04) * std::sqrt(share());
             expect(leftovers, point, made.height_at(point) < cusp - operation.depth_mm);
         } else if (!tip.flat() && clearance > 0.05) {
-            const double depth = tip.slope > 0 ? clearance * tip.slope
-                                               : operation.depth_mm - tip.rise_at(std::max(radius - clearance, 0.0));
-            const double due = tip.slope > 0 || clearance > radius ? std::min(depth, operation.depth_mm) : 0.001;
-            expect(leftovers, centre, made.height_at(centre) <= std::min(-0.0001, (clearance > radius ? cusp : 0.03) - due));
+            const double depth = tip.slope > 0
+                                     ? clearance * tip.slope
+                                     : operation.depth_mm - tip.rise_at(std::max(radius - clearance, 0.0));
+            const double due =
+                tip.slope > 0 || clearance > radius ? std::min(depth, operation.depth_mm) : 0.001;
+            expect(leftovers, centre,
+                   made.height_at(centre) <= std::min(-0.0001, (clearance > radius ? cusp : 0.03) - due));
         }
     };
     for (int sample = 0; sample < 300; ++sample) {
@@ -103,7 +112,8 @@ void check_exact(const Cut& made, std::span<const Contour> contours, std::mt1993
         }
         expect(gouges, anywhere, made.height_at(anywhere) > -operation.depth_mm - 0.002);
     }
-    INFO("last at " << worst.x << ", " << worst.y << ": Z" << made.height_at(worst) << ", room " << room(worst));
+    INFO("last at " << worst.x << ", " << worst.y << ": Z" << made.height_at(worst) << ", room "
+                    << room(worst));
     CHECK(gouges == 0);
     CHECK(leftovers == 0);
 }

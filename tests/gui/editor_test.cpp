@@ -105,7 +105,7 @@ TEST_CASE("A missing, empty or binary file is refused with its cause", "[editor]
     window.restart({folder.write("empty.nc", "")});
     CHECK(window.comes_to_say("notice", "empty"));
     window.restart({folder.write("part.nc", std::string("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16))});
-    CHECK(window.comes_to_say("notice", "PNG"));
+    CHECK(window.comes_to_say("notice", "a picture"));
 }
 
 TEST_CASE("The preview steps, scrubs and plays both ways", "[timeline]") {
@@ -133,7 +133,7 @@ TEST_CASE("The window changes language without losing the program", "[language]"
     Driver window({folder.write("groove.nc", groove)});
     window.shell().switch_language("ru");
     CHECK(window.comes_to_say("findings", "Ошибок не найдено"));
-    CHECK(window.text_of("tab.auto") == "Авто");
+    CHECK(window.comes_to_say("tab.auto", "Авто"));
     CHECK(window.text_of("editor") == groove);
     window.shoot("russian");
 }

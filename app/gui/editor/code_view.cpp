@@ -9,6 +9,7 @@ namespace {
 
 using gcode::TokenKind;
 
+constexpr int edit_events = wxSTC_MOD_INSERTTEXT | wxSTC_MOD_DELETETEXT;
 constexpr int number_margin = 0;
 constexpr int mark_margin = 1;
 constexpr int running_arrow = 3;  // markers 0 to 2 are the severities
@@ -57,7 +58,7 @@ CodeView::CodeView(wxWindow* parent)
     SetTabWidth(4);
     SetWrapVisualFlags(wxSTC_WRAPVISUALFLAG_START);
     SetScrollWidthTracking(true);
-    SetModEventMask(wxSTC_MOD_INSERTTEXT | wxSTC_MOD_DELETETEXT);
+    SetModEventMask(edit_events);
     SetMinSize(FromDIP(wxSize(120, 60)));
     set_styles();
     fit_number_margin();
@@ -138,12 +139,13 @@ void CodeView::highlight_visible() {
 
 void CodeView::set_text(const std::string& text) {
     const bool read_only = GetReadOnly();
-    const wxEventBlocker not_an_edit(this, wxEVT_STC_CHANGE);
+    SetModEventMask(0);  // this is no edit, and the event would carry a converted copy of the whole text
     SetReadOnly(false);
     SetUndoCollection(false);
     ClearAll();
     AppendTextRaw(text.data(), static_cast<int>(text.size()));
     SetUndoCollection(true);
+    SetModEventMask(edit_events);
     EmptyUndoBuffer();
     SetReadOnly(read_only);
     SetWrapMode(text.size() < longest_wrapped_text ? wxSTC_WRAP_WORD : wxSTC_WRAP_NONE);

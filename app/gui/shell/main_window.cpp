@@ -18,7 +18,9 @@
 namespace stanok::gui {
 
 MainWindow::MainWindow(Workbench& workbench, std::function<void()> rebuild)
-    : wxFrame(nullptr, wxID_ANY, "Stanok"), workbench_(workbench), rebuild_(std::move(rebuild)) {
+    : wxFrame(nullptr, wxID_ANY, "Stanok", wxDefaultPosition, wxSize(1000, 600)),
+      workbench_(workbench),
+      rebuild_(std::move(rebuild)) {
     SetIcon(icon("stanok", Ink::strong, 64).GetIcon(wxSize(64, 64)));
     restore_place();
     wxWindow* notices = make_notice_bar(this, workbench);
