@@ -58,6 +58,14 @@ std::string note_for(const Feature& feature) {
     }
 }
 
+bool is_on_island(const Feature& feature, const Feature& around) {
+    const Box2 box = bounds_of(feature.contours.front().edges);
+    return around.kind == Feature::Kind::pocket &&
+           std::any_of(around.contours.begin() + 1, around.contours.end(), [&](const Contour& island) {
+               return bounds_of(island.edges).contains(box.min) && bounds_of(island.edges).contains(box.max);
+           });
+}
+
 class Draughtsman {
 public:
     explicit Draughtsman(const Design& design) : design_(design), blank_(design.blank.outline()) {}
@@ -95,6 +103,11 @@ private:
         });
         for (const Feature* feature : order) {
             draw_feature(*feature);
+            for (const Feature* shallower : std::span(order.begin(), std::ranges::find(order, feature))) {
+                if (is_on_island(*shallower, *feature)) {  // which has just been painted over it
+                    draw_feature(*shallower);
+                }
+            }
             annotate(*feature);
         }
         for (const sim::Clamp& clamp : design_.clamps) {

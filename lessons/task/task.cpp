@@ -6,6 +6,7 @@
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "lessons/classroom/tasks/part_task.hpp"
 #include "lessons/course/files.hpp"
 #include "lessons/course/translations.hpp"
 #include "lessons/part/target.hpp"
@@ -91,6 +92,9 @@ void read_heading(Task& task) {
 }
 
 Task load_task(const std::filesystem::path& file) {
+    if (std::optional<Task> task = classroom::load_part_task(file)) {
+        return std::move(*task);
+    }
     std::error_code ignored;
     std::filesystem::path folder = std::filesystem::absolute(file, ignored).parent_path();
     if (folder.filename() == "tasks") {
@@ -107,7 +111,8 @@ Task load_task(const std::filesystem::path& file) {
 }
 
 std::string numbers_of(const Task& task, Seed seed) {
-    return numbers_in(Spec::of(task, seed));
+    return classroom::is_part_task(task) ? classroom::part_task_numbers(task, seed)
+                                         : numbers_in(Spec::of(task, seed));
 }
 
 std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed) {
@@ -116,6 +121,9 @@ std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed) {
 
 std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed,
                                               const std::function<void(Workplace&)>& adjust) {
+    if (classroom::is_part_task(task)) {
+        return classroom::make_part_exercise(task, seed, adjust);
+    }
     const Spec spec = Spec::of(task, seed);
     const Kind& kind = kind_of(spec);
     auto exercise = std::make_shared<Exercise>(Exercise{.task_id = task.id,

@@ -1,0 +1,58 @@
+// What the classroom's JSON files share: a stated kind and version, limits, and errors fit to show.
+// docs/formats.md describes the files.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "lessons/course/text.hpp"
+
+namespace stanok::lessons::classroom {
+
+struct Format {
+    std::string_view kind;  ///< The value of the key "format", and the file's ending after its dot.
+    int version = 1;
+    std::size_t max_bytes = 0;
+
+    std::string ending() const { return '.' + std::string(kind); }
+};
+
+inline constexpr Format task_format{"stanok-task", 1, std::size_t{16} << 20};
+inline constexpr Format assignment_format{"stanok-assignment", 1, std::size_t{64} << 20};
+inline constexpr Format hand_in_format{"stanok-hand-in", 1, std::size_t{16} << 20};
+inline constexpr std::string_view gradebook_ending = ".stanok-class";
+
+bool looks_like_json(std::string_view text);
+
+/// Calls `read` with the file's object. Throws UserError "damaged-file", also for what `read` does not find,
+/// "foreign-file" or "newer-format".
+void read_stored(std::string_view text, const Format& format,
+                 const std::function<void(const nlohmann::json&)>& read);
+[[noreturn]] void refuse_as_damaged();
+
+/// `body` with the kind and the version. Throws UserError "file-too-large" if it could not be read back.
+std::string write_stored(const Format& format, const nlohmann::json& body);
+/// On one line, with U+FFFD for bytes that are not UTF-8.
+std::string compact(const nlohmann::json& json);
+
+nlohmann::json text_to_json(const Text& text);
+Text text_from_json(const nlohmann::json& json);
+
+/// Sixteen hex digits that tell texts apart. It is no defence against a forger, and is stored, so it never
+/// changes.
+std::string digest_of(std::string_view bytes);
+/// Sixteen hex digits that nobody can guess.
+std::string random_key();
+
+/// `words` has a space before and after each.
+bool is_one_of(std::string_view word, std::string_view words);
+
+/// Any text as the name of one file, without an ending, that Windows, macOS and Linux all take.
+std::string safe_file_name(std::string_view text);
+
+}  // namespace stanok::lessons::classroom
