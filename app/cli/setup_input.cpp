@@ -1,5 +1,7 @@
 #include "app/cli/setup_input.hpp"
 
+#include "sim/cutting/library.hpp"
+
 namespace stanok::cli {
 
 std::vector<Option> setup_options(std::vector<Option> more) {
@@ -22,7 +24,7 @@ sim::JobChoices read_job_choices(const Arguments& arguments) {
         choices.blank = sim::parse_blank(arguments.text("--stock"));
     }
     if (arguments.has("--tool")) {
-        choices.cutter = sim::parse_cutter(arguments.text("--tool"));
+        choices.cutter = cutting::cutter_named(arguments.text("--tool"));
     }
     if (arguments.has("--machine")) {
         choices.machine = sim::load_machine(arguments.text("--machine"));

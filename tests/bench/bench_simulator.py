@@ -4,22 +4,27 @@ import re
 
 from harness import Bench
 
-# name, stock, cutter, the share of T allowed, memory in MB
-GOALS = [("relief", "200x200x20", "ball:3", 3, 300),
-         ("pockets", "300x200x18", "flat:6", 20, 100),
-         ("sheet", "900x700x10", "flat:3", 8, 300)]
+# name, stock, cutter, the share of T allowed, memory in MB, whether the cutter breaks in pine
+GOALS = [("relief", "200x200x20", "ball:3", 3, 300, True),
+         ("pockets", "300x200x18", "flat:6", 20, 100, False),
+         ("sheet", "900x700x10", "flat:3", 8, 300, True)]
 
 
 def run(bench: Bench) -> None:
-    for name, stock, cutter, share, most_mb in GOALS:
+    for name, stock, cutter, share, most_mb, breaks in GOALS:
         program = bench.workload(name)
         goal = bench.peer_seconds / share
-        timing = bench.time(bench.cli, "simulate", program, "--stock", stock, "--tool", cutter,
-                            "--resolution", "0.1", "--json")
+        command = (bench.cli, "simulate", program, "--stock", stock, "--tool", cutter, "--resolution", "0.1", "--json")
+        timing = bench.time(*command)
         bench.report(f"simulate {name}", f"{timing.seconds:.3f} s ({timing.cpu_seconds:.2f} s of CPU)",
                      f"T/{share} = {goal:.2f} s", timing.seconds <= goal)
         bench.report(f"simulate {name}: memory", f"{timing.peak_mb:.0f} MB", f"{most_mb} MB",
                      timing.peak_mb <= most_mb)
+        loaded = bench.time(*command, "--material", "pine", exit_code=int(breaks))
+        ratio = loaded.seconds / timing.seconds
+        by_cpu = loaded.cpu_seconds / timing.cpu_seconds
+        bench.report(f"simulate {name}: with forces", f"{ratio:.2f} times ({by_cpu:.2f} by CPU)", "1.5 times",
+                     ratio <= 1.5)
         with program.open() as file:
             stated = re.search(r"exact removed volume ([\d.]+)", file.read(300))
         if stated:

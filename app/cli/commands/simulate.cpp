@@ -10,6 +10,7 @@
 #include "base/files.hpp"
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
+#include "sim/cutting/loads.hpp"
 #include "sim/export/mesh.hpp"
 #include "sim/export/picture.hpp"
 #include "sim/run/simulation.hpp"
@@ -99,6 +100,28 @@ void report_measurements(const sim::Part& part, const Questions& questions, Repo
     report_holes(part, questions.holes, report);
 }
 
+void report_loads(const sim::Simulation& simulation, const cutting::Material& material,
+                  const cutting::Library& library, Report& report) {
+    const cutting::Loads loads = cutting::loads_of(simulation, material, library);
+    report.add(loads.findings);
+    cutting::Strain most;
+    for (const cutting::LoadSample& sample : loads.samples) {
+        most = {std::max(most.force_n, sample.strain.force_n), std::max(most.power_w, sample.strain.power_w),
+                std::max(most.stress_mpa, sample.strain.stress_mpa)};
+    }
+    const cutting::LoadSample* peak = loads.peak();
+    report.json().update({{"material", material.id},
+                          {"max_force_n", rounded(most.force_n)},
+                          {"max_power_w", rounded(most.power_w)},
+                          {"max_stress_mpa", rounded(most.stress_mpa)},
+                          {"max_load", rounded(peak != nullptr ? peak->load() : 0)},
+                          {"max_load_line", peak != nullptr ? peak->line : 0}});
+    if (peak != nullptr) {
+        report.print_line(tr("The greatest load is {0:.0f} %. {1} {2}", 100 * peak->load(),
+                             cutting::describe_cut(*peak), cutting::describe_strain(*peak)));
+    }
+}
+
 void write_exports(const sim::Simulation& simulation, const Arguments& arguments, Report& report) {
     if (arguments.has("--png")) {
         sim::PictureOptions options;
@@ -138,7 +161,13 @@ void run(const Arguments& arguments, Report& report) {
     if (resolution && *resolution <= 0) {
         throw UsageError("bad-option", msg("--resolution must be above 0."));
     }
+    const bool forces = arguments.has("--material");
+    const cutting::Library library = forces ? cutting::load_library() : cutting::Library();
+    report.add(library.problems);
+    const cutting::Material* material = forces ? &library.material(arguments.text("--material")) : nullptr;
     sim::Job job = read_job(arguments, report);
+    job.setup.blank.material = forces ? material->id : job.setup.blank.material;
+    job.setup.blank.grain_deg = arguments.number("--grain").value_or(job.setup.blank.grain_deg);
     report.add(job.program.findings);
     stop_at_first_error(job.program);
     const std::string stock = sim::format_blank(job.setup.blank);
@@ -148,26 +177,33 @@ void run(const Arguments& arguments, Report& report) {
         sim::simulate(std::move(job.program.moves), job.setup, {.resolution_mm = resolution.value_or(0)});
     report.add(simulation.findings);
     report_totals(simulation, report);
+    if (forces) {
+        report_loads(simulation, *material, library, report);
+    }
     report_measurements(simulation.part, questions, report);
     write_exports(simulation, arguments, report);
 }
 
 Command describe() {
-    return {.name = "simulate",
-            .summary = msg("Cuts the stock, reports every crash, and measures the part."),
-            .example = "simulate shelf.nc --stock 300x200x18 --tool flat:6 --height-at 50,40 --png shelf.png",
-            .options = program_options(setup_options(
-                {{"--resolution", "MM",
-                  msg("The step of the grid that the mesh is made from. Findings and measurements do not "
-                      "depend on it.")},
-                 {"--height-at", "X,Y", msg("Prints the Z of the surface there."), Need::repeatable},
-                 {"--width-at", "X,Y,Z",
-                  msg("Prints the free length along X through that point, wall to wall."), Need::repeatable},
-                 {"--hole-at", "X,Y,Z", msg("Prints the diameter and centre of the hole round that point."),
-                  Need::repeatable},
-                 {"--png", "FILE", msg("Writes a shaded picture of the part.")},
-                 {"--stl", "FILE", msg("Writes the part as a watertight mesh.")}})),
-            .run = run};
+    return {
+        .name = "simulate",
+        .summary = msg("Cuts the stock, reports every crash, and measures the part."),
+        .example = "simulate shelf.nc --stock 300x200x18 --tool flat:6 --height-at 50,40 --png shelf.png",
+        .options = program_options(setup_options(
+            {{"--resolution", "MM",
+              msg("The step of the grid that the mesh is made from. Findings and measurements do not "
+                  "depend on it.")},
+             {"--material", "NAME",
+              msg("Judges the cutting forces in this material, such as pine. “calc library” lists them.")},
+             {"--grain", "DEGREES", msg("The direction of the grain, from +X.")},
+             {"--height-at", "X,Y", msg("Prints the Z of the surface there."), Need::repeatable},
+             {"--width-at", "X,Y,Z", msg("Prints the free length along X through that point, wall to wall."),
+              Need::repeatable},
+             {"--hole-at", "X,Y,Z", msg("Prints the diameter and centre of the hole round that point."),
+              Need::repeatable},
+             {"--png", "FILE", msg("Writes a shaded picture of the part.")},
+             {"--stl", "FILE", msg("Writes the part as a watertight mesh.")}})),
+        .run = run};
 }
 
 const Registration registration(describe);

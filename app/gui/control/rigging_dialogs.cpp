@@ -1,6 +1,5 @@
 // The dialogs for homing, the blank and the cutter.
 #include <algorithm>
-#include <array>
 
 #include <wx/checkbox.h>
 #include <wx/choice.h>
@@ -10,6 +9,7 @@
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/widgets/cutter_fields.hpp"
 #include "app/gui/widgets/paragraph.hpp"
+#include "sim/cutting/library.hpp"
 #include "sim/run/simulation.hpp"
 
 namespace stanok::gui {
@@ -19,15 +19,6 @@ using control::Axis;
 using control::Snapshot;
 
 constexpr const char* homing_name = "control.homing";
-
-struct Material {
-    std::string_view id;
-    std::string_view name;
-};
-
-constexpr std::array materials{Material{"birch", N_("birch")},     Material{"pine", N_("pine")},
-                               Material{"oak", N_("oak")},         Material{"beech", N_("beech")},
-                               Material{"plywood", N_("plywood")}, Material{"mdf", N_("MDF")}};
 
 /// What the program in the editor is written for.
 sim::Setup programs_setup(Shell& shell) {
@@ -128,12 +119,15 @@ void ask_blank(Shell& shell) {
     const NumberField& thickness =
         form.add_number("blank.thickness", ui("Thickness"), ui("mm"), size.z, {0.1, 1000});
     std::vector<wxString> names;
-    for (const Material& material : materials) {
-        names.push_back(ui(material.name));
+    const std::vector<cutting::Material> materials = cutting::load_library().materials;
+    for (const cutting::Material& material : materials) {
+        names.push_back(to_wx(material.name.text()));
     }
-    const auto known = std::ranges::find(materials, blank.material, &Material::id) - materials.begin();
-    const wxChoice* material = form.add_choice("blank.material", ui("Material"), names,
-                                               static_cast<int>(known % std::ssize(materials)));
+    const auto known = std::ranges::find(materials, blank.material.empty() ? "birch" : blank.material,
+                                         &cutting::Material::id);
+    const wxChoice* material =
+        form.add_choice("blank.material", ui("Material"), names,
+                        known == materials.end() ? 0 : static_cast<int>(known - materials.begin()));
     form.add_heading(ui("Its near left corner, from machine zero"));
     const NumberField& x = form.add_number("blank.x", "X", ui("mm"), corner.x);
     const NumberField& y = form.add_number("blank.y", "Y", ui("mm"), corner.y);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/gui/program/preview_findings.hpp"
 #include "base/folders.hpp"
 #include "base/strings.hpp"
 #include "sim/run/job.hpp"
@@ -24,7 +25,9 @@ Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>
     return {text, std::move(job.program), std::make_shared<const sim::Simulation>(std::move(simulation))};
 }
 
-Findings findings_of(const Preview& preview) {
+}  // namespace
+
+Findings findings_of(const Preview& preview, const Findings& more) {
     if (trim(*preview.text).empty()) {
         return {};
     }
@@ -33,14 +36,14 @@ Findings findings_of(const Preview& preview) {
     const auto first_error = std::ranges::find(findings, Severity::error, &Finding::severity);
     const int last_sure_line =
         first_error == findings.end() ? std::numeric_limits<int>::max() : first_error->line - 1;
-    std::ranges::copy_if(preview.simulation->findings, std::back_inserter(findings),
-                         [&](const Finding& each) { return each.line <= last_sure_line; });
+    for (const Findings* of_run : {&preview.simulation->findings, &more}) {
+        std::ranges::copy_if(*of_run, std::back_inserter(findings),
+                             [&](const Finding& each) { return each.line <= last_sure_line; });
+    }
     sort_by_line(findings);
     std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
     return findings;
 }
-
-}  // namespace
 
 ProgramModel::ProgramModel(Workbench& workbench)
     : document_(user_data_folder() / "recovery"), job_(workbench.activity) {
