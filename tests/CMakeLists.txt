@@ -13,6 +13,7 @@ target_compile_options(test_support PUBLIC -O0)  # assertions compile slowly, an
 
 function(stanok_tests folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    list(FILTER sources EXCLUDE REGEX "/serial/bench/")
     if(NOT sources OR NOT TARGET stanok_${folder})
         return()
     endif()
@@ -28,11 +29,19 @@ function(stanok_tests folder)
     set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endfunction()
 
-foreach(folder base interpreter sim cam lessons serial cli)
+# A stand-in for a GRBL board, for the link and for both of its users.
+file(GLOB board_sources CONFIGURE_DEPENDS serial/bench/*.cpp)
+add_library(test_board STATIC ${board_sources})
+target_link_libraries(test_board PUBLIC test_support Threads::Threads)
+target_precompile_headers(test_board PRIVATE ${stanok_common_headers} ${catch_header})
+stanok_tests(serial test_board)
+stanok_tests(cli test_board)
+
+foreach(folder base interpreter sim cam lessons)
     stanok_tests(${folder})
 endforeach()
 
-stanok_tests(gui X11)
+stanok_tests(gui X11 test_board)
 
 # Tests find their fixtures through this link, so no checkout's path is compiled in and ccache can share them.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)

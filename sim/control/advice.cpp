@@ -136,7 +136,7 @@ Advice at_rest(const Snapshot& now, const Core& core) {
                 msg("The program stopped at line {0}. Resume goes on from there.", now.resume_line),
                 {remedy(Resume{})}};
     }
-    if (const Rigging& rigging = core.workshop().rigging(); core.part_done() && rigging.blank) {
+    if (const Rigging& rigging = core.workshop().rigging(); !real && core.part_done() && rigging.blank) {
         return {"done",
                 msg("The part is cut. Measure it, or lay a fresh blank and run again."),
                 {remedy(PlaceBlank{*rigging.blank, rigging.spoilboard_mm})}};

@@ -54,6 +54,7 @@ void Core::attach(std::unique_ptr<Machine> machine) {
     end_run();
     machine_->abort();
     recording_on_ = false;
+    const bool reconnects = machine && simulator_ == nullptr;
     if (simulator_ != nullptr) {
         simulator_memory_ = memory();
     }
@@ -69,10 +70,21 @@ void Core::attach(std::unique_ptr<Machine> machine) {
     } else {
         use_simulator(next_profile);
     }
-    feeder_.set_state(state_from(next));
-    tool_ = next.tool;
-    resume_line_ = 0;
-    first_start_.reset();
+    gcode::State fresh = state_from(next);
+    if (simulator_ == nullptr && soft_limits()) {  // machine zero itself may lie on the switches
+        fresh.home.xyz = glm::clamp(Vec3(0), next_profile.travel.min, next_profile.travel.max);
+        fresh.second_home = fresh.home;
+    }
+    feeder_.set_state(std::move(fresh));
+    if (simulator_ == nullptr && program_name_) {  // the tools that it describes went with the old table
+        apply(Load{*program_name_, *text_, program_folder_, dialect_});
+    }
+    tool_ = reconnects ? tool_ : next.tool;
+    drawn_shift_mm_ = 0;
+    if (!reconnects) {  // after a pulled cable, the job can still go on from its line
+        resume_line_ = 0;
+        first_start_.reset();
+    }
     alarm_.reset();
     mode_ = Mode::idle;
     supervise();
@@ -103,9 +115,10 @@ Core::Outcome Core::execute(const Command& command) {
         log(EventKind::refused, refused->finding);
         return refused;
     }
+    const bool only_drawn = simulator_ == nullptr && std::holds_alternative<QuickSetup>(command);
     log(EventKind::command, {.code = std::string(name_of(command)),
                              .severity = Severity::note,
-                             .what = log_entry(command, snapshot())});
+                             .what = only_drawn ? Message{} : log_entry(command, snapshot())});
     if (simulator_ != nullptr) {
         simulator_->publish();
     }
@@ -175,6 +188,9 @@ void Core::supervise() {
     if (mode_ == Mode::homing) {
         log_homing();
     }
+    if (simulator_ == nullptr && mode_ == Mode::running && status().activity == Activity::held) {
+        pause(PauseReason::button);  // the machine's own
+    }
     if (mode_ == Mode::paused) {
         feeder_.retire(status());
     } else if ((mode_ == Mode::running || mode_ == Mode::mdi) && !errand_) {
@@ -209,7 +225,7 @@ void Core::raise_alarm(Finding cause) {
 }
 
 void Core::clear_alarm() {
-    if (status().alarm) {
+    if (status().alarm || simulator_ == nullptr) {  // a real one may be locked from the start
         machine_->unlock();
     }
     alarm_.reset();
@@ -243,7 +259,11 @@ Core::Outcome Core::apply(const EmergencyStop&) {
 }
 
 Core::Outcome Core::apply(const ReleaseEmergencyStop&) {
-    clear_alarm();
+    if (simulator_ == nullptr) {  // if the stop cost it its position, that alarm is shown next
+        mode_ = Mode::stopping;
+    } else {
+        clear_alarm();
+    }
     return std::nullopt;
 }
 
@@ -285,8 +305,8 @@ Core::Outcome Core::apply(const OverrideSpindle& spindle) {
 }
 
 gcode::Position Core::true_tip() const {
-    gcode::Position tip = simulator_ != nullptr ? simulator_->position() : status().position;
-    tip.xyz.z -= workshop_.rigging().overhang_mm();
+    gcode::Position tip = simulator_ != nullptr ? simulator_->position() : believed_tip();
+    tip.xyz.z -= simulator_ != nullptr ? workshop_.rigging().overhang_mm() : drawn_shift_mm_;
     return tip;
 }
 

@@ -89,6 +89,7 @@ private:
     Outcome apply(const QuickSetup& quick);
     void jog_by(Axis axis, double distance_mm, double feed_mm_min);
     void rig(Rigging rigging, bool fresh_blank);
+    void draw_real_setup(const sim::Setup& setup);
     void start_errand(const gcode::Move& move);
     void probe_down(double distance_mm, double feed_mm_min);
     void go_on_probing();
@@ -124,6 +125,7 @@ private:
     std::unique_ptr<Machine> machine_;
     VirtualMachine* simulator_ = nullptr;  ///< The machine, unless that is a real one.
     Memory simulator_memory_;              ///< Put aside while it is a real one.
+    double drawn_shift_mm_ = 0;  ///< How far tool changes have moved a real Z zero since its blank was drawn.
     Feeder feeder_;
 
     Mode mode_ = Mode::idle;

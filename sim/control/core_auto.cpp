@@ -284,7 +284,8 @@ sim::Cutter Core::cutter_for(int tool) const {
 void Core::begin_tool_change(int tool) {
     const auto& fitted = workshop_.rigging().cutter;
     const bool unused = run_ == Run::program && !feeder_.has_moved();
-    if (fitted && sim::tip_of(*fitted) == sim::tip_of(cutter_for(tool)) && (tool == tool_ || unused)) {
+    const bool same = fitted && sim::tip_of(*fitted) == sim::tip_of(cutter_for(tool));
+    if (simulator_ == nullptr ? tool == tool_ : same && (tool == tool_ || unused)) {
         tool_ = tool;
         return;
     }
@@ -334,6 +335,14 @@ Core::Outcome Core::apply(const ChangeTool&) {
 }
 
 void Core::end_tool_change() {
+    if (simulator_ == nullptr) {
+        drawn_shift_mm_ += state().frame().origin.xyz.z - zero_before_change_.z;
+        if (tool_ != *wanted_tool_) {
+            Rigging rigging = workshop_.rigging();
+            rigging.cutter = cutter_for(*wanted_tool_);
+            workshop_.rig(std::move(rigging), false);
+        }
+    }
     tool_ = *std::exchange(wanted_tool_, std::nullopt);
     const Approach way = approach();
     const bool stay_up = !feeder_.has_moved() && !state().modes.incremental;

@@ -186,6 +186,9 @@ Core::Outcome Core::apply(const TouchOff&) {
 // A quick touch finds the plate, and a slow one measures it.
 void Core::go_on_probing() {
     if (probe_stage_ == ProbeStage::retract) {
+        if (simulator_ == nullptr) {  // nothing tells when a real plate is taken away
+            workshop_.place_gauge(Gauge::none, {});
+        }
         come_to_rest();
         return;
     }
@@ -242,7 +245,24 @@ Core::Outcome Core::apply(const SetTool& set) {
     return std::nullopt;
 }
 
+// Only the picture changes. The program's first tool is taken to be the one that the zero was set with.
+void Core::draw_real_setup(const sim::Setup& setup) {
+    tool_ = tool_ == 0 ? setup.first_tool : tool_;
+    Rigging rigging = workshop_.rigging();
+    rigging.blank = setup.blank;
+    rigging.spoilboard_mm = std::max(0.0, setup.blank.bottom() - profile().table.max.z);
+    rigging.clamps = setup.clamps;
+    rigging.tape = setup.clamps.empty();
+    rigging.cutter = setup.cutter(tool_);
+    workshop_.rig(std::move(rigging), true);
+    drawn_shift_mm_ = 0;
+}
+
 Core::Outcome Core::apply(const QuickSetup& quick) {
+    if (simulator_ == nullptr) {
+        draw_real_setup(*quick.setup);
+        return std::nullopt;
+    }
     gcode::Options options = reading_options();
     options.start = {.tools = state().tools};
     SetupPlan plan = plan_setup(*text_, options, quick.setup, profile());

@@ -331,7 +331,10 @@ struct Rules {
                          in_range(tool.diameter_mm, 0.01, 500), in_range(tool.length_mm, -1000, 1000),
                          in_range(tool.diameter_wear_mm, -10, 10), in_range(tool.length_wear_mm, -10, 10)});
     }
-    Verdict operator()(const QuickSetup&) const {
+    Verdict operator()(const QuickSetup& quick) const {
+        if (now.abilities.real && quick.setup && quick.setup->placed) {  // it only tells what is on the table
+            return idle();
+        }
         return first_of({simulator(), in({Mode::idle, Mode::alarm})});
     }
 
