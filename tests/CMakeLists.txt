@@ -40,6 +40,7 @@ stanok_tests(cli test_board)
 foreach(folder base interpreter sim cam lessons)
     stanok_tests(${folder})
 endforeach()
+add_dependencies(test_cli stanok-cli)  # one test kills it at work
 
 stanok_tests(gui X11 test_board)
 

@@ -2,11 +2,14 @@
 #include <wx/window.h>
 
 #include "app/gui/classroom/actions.hpp"
-#include "app/gui/program/program_files.hpp"
+#include "app/gui/control/control_model.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/view/view_model.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "lessons/classroom/exchange/parcels.hpp"
+#include "lessons/course/course.hpp"
+#include "lessons/task/exercise.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/catch.hpp"
 
@@ -99,8 +102,29 @@ TEST_CASE("A task goes from the teacher to a student and back", "[classroom]") {
     window.wait(1);
     window.shoot("class-replay");
 
+    const lessons::Task drill = lessons::open_task("control.exact-steps");
+    const test::ScratchFolder recorded;
+    gui::ClassModel& model = gui::class_of(window.shell());
+    const std::string actions = lessons::make_exercise(drill, 0)->solution.original;
+    recorded.write("work", lessons::classroom::format_hand_in(
+                               {model.shown().key, model.shown().pupils.at(3), {{drill.id, {actions}}}}));
+    const auto column = model.book().put_task(drill);
+    CHECK(collect(model.book(), recorded.path(), {.task = column}).findings.empty());
+    model.reread();
+    model.select({4, column});
+    window.shell().run("class.replay");
+    CHECK(window.comes_to_say("class.verdict", "Score 100"));
+    const auto commands = control::parse_recording(actions).commands;
+    CHECK(window.wait_until([&] {
+        return window.shared<gui::ControlModel>().control().recording().commands.size() >= commands.size();
+    }));
+    window.shoot("class-replay-machine");
+
     window.restart({"--lang", "ru"});
     window.shell().run("class.show-book");
+    gui::class_of(window.shell()).select({1, 1});
     CHECK(window.comes_to_say("class.comment", "Finish the pocket"));
     window.shoot("class-book-ru");
+    window.click("class.tab.mistakes");
+    CHECK(window.comes_to_say("class.mistake", "Элемент не обработан"));
 }

@@ -36,6 +36,7 @@ TEST_CASE("Rosters are read however they are laid out", "[classroom]") {
         {"ФИО\tГруппа\n=1+1\tА\n<b>x</b>\tА\n../x\tБ\n", "=1+1/А|<b>x</b>/А|../x/Б|"},
         {"Group 9A\n1. Anna Lee\n2. Bob Ray\nGroup 9B\nCat Fox\n", "Anna Lee/9A|Bob Ray/9A|Cat Fox/9B|"},
         {"1;Иванов;Пётр;a@example.org\n2;Ким;Ян;b@example.org\n", "Иванов Пётр|Ким Ян|"},
+        {"Class list\nAnna Lee\nBob Ray\n", "Anna Lee|Bob Ray|"},
         {"9A 2027\nAnna Lee\nBob Ray\n", "Anna Lee|Bob Ray|"},
         {"name\nStudent 1\nStudent 2\nname\nStudent 3\n", "Student 1|Student 2|Student 3|"}};
     for (const auto& [text, names] : cases) {

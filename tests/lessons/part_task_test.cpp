@@ -69,6 +69,16 @@ TEST_CASE("A teacher's task passes the same part and fails any other", "[classro
     CHECK(errors_in(ruled, "X40 Y40\nG1 Z-17\nG3 I20 J0") == "code-missing");
 }
 
+TEST_CASE("A carving is judged by its surface", "[classroom]") {
+    const std::string file = file_of("X20 Y20\nG1 Z-2\nX60 Z-5\nY40 Z-1", "ball:6");
+    CHECK(errors_in(file, "X60 Y40\nG1 Z-1\nY20 Z-5\nX40 Z-3.5\nX20 Z-2").empty());
+    CHECK(errors_in(file, "X20 Y20.08\nG1 Z-2.05\nX60 Z-5.05\nY40 Z-1").empty());
+    CHECK(errors_in(file, "X20 Y20\nG1 Z-2\nX60 Z-5.2\nY40 Z-1") == "gouge");
+    CHECK(errors_in(file, "X20 Y20\nG1 Z-2\nX60 Z-4.8\nY40 Z-1") == "leftover");
+    CHECK(errors_in(file, "X20 Y20.2\nG1 Z-2\nX60 Z-5\nY40 Z-1") == "gouge leftover");
+    CHECK(errors_in(file, "X20 Y20\nG1 Z-2\nX60 Z-5\nY40 Z-1\nG0 Z5\nX110 Y70\nG1 Z-0.2") == "gouge");
+}
+
 TEST_CASE("The drawing knows holes, grooves and rectangles by their walls", "[classroom]") {
     const std::string body = along_x + "\nG0 Z5\nX20 Y60\nG1 Z-4\nX70 Y65\nG0 Z5\nX98 Y40\nG1 Z-17\nG2 I2 J0";
     const PartVariant variant = parse_part_task(file_of(body)).variants.at(0);

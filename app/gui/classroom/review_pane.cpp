@@ -76,6 +76,9 @@ public:
 private:
     void begin(Replayed replayed) {
         end();
+        if (auto& player = workbench_.shared<Player>(); player.playing()) {
+            player.pause();
+        }
         const Input input = replayed.exercise->input;
         source_ = make_answer_source(workbench_, replayed.exercise, [](const std::string&) {});
         source_->edited = source_->stirred = [] {};
@@ -214,7 +217,7 @@ private:
             if (shown.exercise->design) {
                 auto* drawing = column_->add(new FigureView(column_, drawing_of(*shown.exercise->design)), 2);
                 drawing->SetName("class.review.drawing");
-                drawing->SetMinSize(FromDIP(wxSize(120, 250)));
+                drawing->SetMinSize(FromDIP(wxSize(120, 330)));
                 drawing->leave_wheel_to_parent();
             }
             if (const std::string words = answer_in_words(*shown.exercise, shown.answer); !words.empty()) {

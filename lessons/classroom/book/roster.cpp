@@ -90,11 +90,12 @@ std::string first_word(std::string_view cell) {
 bool is_remark(std::string_view cell) {
     return is_one_of(first_word(cell),
                      " итого всего total преподаватель куратор староста список ведомость журнал roster ") ||
-           cell.ends_with(':') || lower_case(cell).starts_with("teacher:") || cell.starts_with("```");
+           cell.ends_with(':') || is_one_of(key_of(cell), " classlist classroster grouplist studentlist ") ||
+           lower_case(cell).starts_with("teacher:") || cell.starts_with("```");
 }
 
 bool names_a_group(std::string_view cell) {
-    return is_one_of(first_word(cell), " группа класс group class ") &&
+    return !is_remark(cell) && is_one_of(first_word(cell), " группа класс group class ") &&
            cell.find(' ') != std::string_view::npos;
 }
 

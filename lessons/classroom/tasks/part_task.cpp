@@ -11,10 +11,10 @@
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
 #include "lessons/classroom/stored.hpp"
+#include "lessons/classroom/tasks/carving.hpp"
 #include "lessons/course/files.hpp"
 #include "lessons/course/translations.hpp"
 #include "lessons/grading/check.hpp"
-#include "lessons/grading/comparison.hpp"
 #include "lessons/task/spec.hpp"
 
 namespace stanok::lessons::classroom {
@@ -63,7 +63,10 @@ Exercise exercise_of(const Wording& wording, const PartVariant& variant, const W
                       .workplace = workplace,
                       .design = std::make_shared<Design>(design_of(variant.part, variant.setup)),
                       .target = target_of(variant.part, variant.setup.blank)};
-    std::vector<Check> checks{part_check(exercise, wording.within_mm)};
+    exercise.tolerance_mm = wording.within_mm;
+    std::vector<Check> checks{is_carving(variant.part)
+                                  ? carving_check(variant.part, variant.setup.blank, wording.within_mm)
+                                  : part_check(exercise, wording.within_mm)};
     const Task rules{.source = script_of(wording.rules), .translations = std::make_shared<Translations>()};
     std::ranges::move(read_checks(Spec::of(rules, default_seed)["check"], exercise),
                       std::back_inserter(checks));
@@ -81,7 +84,8 @@ MadeVariant proven(std::string_view program, const Wording& wording, const PartV
                    Progress* progress) {
     PartVariant variant = parse_part_task(format_part_task({wording, {made}})).variants.front();
     const Exercise exercise = exercise_of(wording, variant, workplace_of(variant));
-    if (Gauge(exercise.target, wording.within_mm).compare(sim::Part(variant.setup.blank)).findings.empty()) {
+    if (const Grade idle = grade(exercise, "G91 G00 Z1.\nM30\n", progress);
+        !idle.marks.empty() && idle.marks.front().passed) {
         return {
             .findings = {
                 {.code = "nothing-cut",
