@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include <boost/polygon/point_data.hpp>
 #include <boost/polygon/segment_data.hpp>
@@ -240,8 +241,8 @@ private:
             for (const std::size_t branch : twig) {
                 node = follow(stroke, node, branch);
             }
-            for (auto branch = twig.rbegin(); branch != twig.rend(); ++branch) {
-                node = follow(stroke, node, *branch);
+            for (const auto& branch : std::views::reverse(twig)) {
+                node = follow(stroke, node, branch);
             }
         }
         return stroke;

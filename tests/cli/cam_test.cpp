@@ -78,6 +78,7 @@ TEST_CASE("LinuxCNC's own interpreter accepts what cam writes for it", "[cam]") 
         write_program(folder, use, "linuxcnc");
         const std::string command =
             "cd '" + folder.path().string() + "' && HOME=. rs274 -g out.nc out.txt >log.txt 2>&1";
+        // NOLINTNEXTLINE(bugprone-command-processor): only our own scratch path goes into the command
         CHECK(std::system(command.c_str()) == 0);
         CHECK(read_file(folder.path() / "out.txt", 16 * mebibyte).find("PROGRAM_END") != std::string::npos);
     }

@@ -46,7 +46,9 @@ TEST_CASE("No widget of the control is clipped", "[control][fit]") {
         window.settle();
         window.shoot("control-" + name + "-" + language);
         INFO(name);
-        CHECK(clipped_below(*window.shell().window()) == "");
+        const std::string clipped = clipped_below(*window.shell().window());
+        INFO(clipped);
+        CHECK(clipped.empty());
     };
     const auto look_at_dialog = [&](const std::string& command) {
         window.in_dialog([&] { window.shell().run(command); },

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdlib>
+#include <ranges>
 #include <stdexcept>
 
 #include <spawn.h>
@@ -68,9 +69,9 @@ wxWindow* shown_below(wxWindow* window, const wxString& name) {
     if (!window->IsShown() || window->GetName() == name) {
         return window->IsShown() ? window : nullptr;
     }
-    for (auto child = window->GetChildren().rbegin(); child != window->GetChildren().rend();
-         ++child) {  // dialogs first
-        if (wxWindow* found = shown_below(*child, name)) {
+    const std::vector<wxWindow*> children(window->GetChildren().begin(), window->GetChildren().end());
+    for (wxWindow* child : std::views::reverse(children)) {  // dialogs first
+        if (wxWindow* found = shown_below(child, name)) {
             return found;
         }
     }

@@ -78,9 +78,9 @@ int Tile::height_for(int width) {
         for (const bool remark : {false, true}) {
             SetFont(text_font(remark ? 0.92 : 1, look_.bold && !remark));
             const std::string& text = remark ? look_.remark : look_.text;
-            for (wxString& line : wrap_text(this, to_wx(text), width - text_left() - FromDIP(8))) {
+            for (const wxString& line : wrap_text(this, to_wx(text), width - text_left() - FromDIP(8))) {
                 if (!line.empty()) {
-                    lines_.push_back({std::move(line), remark});
+                    lines_.push_back({line, remark});
                 }
             }
         }

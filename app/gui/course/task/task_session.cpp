@@ -66,11 +66,11 @@ void TaskSession::attach(Shell& shell) {
 
 void TaskSession::open(TaskRequest request) {
     const lessons::Seed seed = request.seed.value_or(students_.someone().seed);
-    open_job_.start(
-        {}, [task = request.task, seed](Progress&) { return lessons::make_exercise(task, seed); },
-        [this, request](std::shared_ptr<const lessons::Exercise> exercise) {
-            begin(request, std::move(exercise));
-        });
+    auto make = [task = request.task, seed](Progress&) { return lessons::make_exercise(task, seed); };
+    open_job_.start({}, std::move(make),
+                    [this, request = std::move(request)](std::shared_ptr<const lessons::Exercise> exercise) {
+                        begin(request, std::move(exercise));
+                    });
 }
 
 void TaskSession::begin(TaskRequest request, std::shared_ptr<const lessons::Exercise> exercise) {
