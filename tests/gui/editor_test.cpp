@@ -48,6 +48,12 @@ TEST_CASE("A file opens highlighted, and picking a finding goes to its line", "[
     CHECK(window.comes_to_say("editor", "X10,5\n"));
 }
 
+TEST_CASE("A program longer than the pane is highlighted from its first line", "[editor]") {
+    const test::ScratchFolder folder;
+    Driver window({folder.write("long.nc", "G0\n" + std::string(300, '\n') + "M2\n")});
+    CHECK(window.wait_until([&] { return editor(window).GetStyleAt(0) != 0; }, 10));
+}
+
 TEST_CASE("Typing completes codes, keeps Enter for a new line, and cuts the part", "[editor]") {
     Driver window;
     window.click("editor");

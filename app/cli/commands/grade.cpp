@@ -57,7 +57,7 @@ Command describe() {
         return option.name == "--block-delete" || option.name == "--lathe";
     });
     return {.name = "grade",
-            .summary = msg("Grade a program against a task"),
+            .summary = msg("Grades a program against a task."),
             .example = "grade first-groove my-groove.nc --seed 7",
             .options = task_options(std::move(options)),
             .run = run};

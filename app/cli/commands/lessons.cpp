@@ -188,7 +188,7 @@ Option folder_option(Need need) {
 
 const Registration list_registration([] {
     return Command{"lessons list",
-                   msg("List the tasks of the course"),
+                   msg("Lists the tasks of the course."),
                    "lessons list --json",
                    {folder_option(Need::optional)},
                    list};
@@ -196,7 +196,7 @@ const Registration list_registration([] {
 
 const Registration verify_registration([] {
     return Command{"lessons verify",
-                   msg("Prove that solutions pass and wrong attempts fail"),
+                   msg("Proves that solutions pass and wrong attempts fail."),
                    "lessons verify my-lesson --seeds 5",
                    {folder_option(Need::optional),
                     {"--seeds", "N", msg("How many seeds to try; 20 by default")},
@@ -205,7 +205,7 @@ const Registration verify_registration([] {
 });
 
 const Registration show_registration([] {
-    return Command{"lessons show", msg("Print a task's statement, starter or solution"),
+    return Command{"lessons show", msg("Prints a task's statement, starter or solution."),
                    "lessons show first-groove --drawing groove.svg",
                    task_options({{"--starter", "", msg("Print only the starter")},
                                  {"--solution", "", msg("Print only the solution")},
@@ -216,7 +216,7 @@ const Registration show_registration([] {
 const Registration translate_registration([] {
     return Command{
         "lessons translate",
-        msg("Add a lesson's new texts to its translation file"),
+        msg("Adds a lesson's new texts to its translation file."),
         "lessons translate my-lesson --to ru",
         {folder_option(Need::required), {"--to", "LANGUAGE", msg("The language's code"), Need::required}},
         translate};

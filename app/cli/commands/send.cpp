@@ -20,8 +20,6 @@
 namespace stanok::cli {
 namespace {
 
-using control::Mode;
-
 constexpr std::chrono::milliseconds turn{10};
 constexpr double progress_every_s = 10;
 

@@ -15,6 +15,7 @@ constexpr int mark_margin = 1;
 constexpr int running_arrow = 3;  // markers 0 to 2 are the severities
 constexpr int running_ground = 4;
 constexpr int longest_highlighted_line = 5000;
+constexpr int most_lines_highlighted_at_once = 1000;
 constexpr std::size_t longest_wrapped_text = 100'000;  // wrapping lays out every line
 
 int style_of(TokenKind kind) {
@@ -65,7 +66,7 @@ CodeView::CodeView(wxWindow* parent)
     // Lines do not depend on each other, so only those in sight are highlighted, however long the program is.
     Bind(wxEVT_STC_STYLENEEDED, [this](wxStyledTextEvent& event) {
         const int last = LineFromPosition(event.GetPosition());
-        highlight(std::max(LineFromPosition(GetEndStyled()), last - 2 * LinesOnScreen() - 2), last);
+        highlight(std::max(LineFromPosition(GetEndStyled()), last - most_lines_highlighted_at_once), last);
     });
     Bind(wxEVT_STC_UPDATEUI, [this](wxStyledTextEvent& event) {
         if ((event.GetUpdated() & wxSTC_UPDATE_V_SCROLL) != 0) {

@@ -22,6 +22,14 @@ Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>
     if (path_only) {
         simulation.findings.clear();
     }
+    if (job.blank_fitted && has_errors(simulation.findings)) {
+        job.program.findings.push_back(
+            {.code = "blank-guessed",
+             .severity = Severity::note,
+             .what = msg("The program does not describe its blank, so the crashes are with a block that "
+                         "merely fits the cuts."),
+             .mend = msg("Give the real blank and cutter with the button above the text (Ctrl+B).")});
+    }
     return {text, std::move(job.program), std::make_shared<const sim::Simulation>(std::move(simulation))};
 }
 

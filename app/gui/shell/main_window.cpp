@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <wx/display.h>
+#include <wx/menu.h>
 #include <wx/sizer.h>
 
 #include "app/gui/shell/notice_bar.hpp"
@@ -18,9 +19,7 @@
 namespace stanok::gui {
 
 MainWindow::MainWindow(Workbench& workbench, std::function<void()> rebuild)
-    : wxFrame(nullptr, wxID_ANY, "Stanok", wxDefaultPosition, wxSize(1000, 600)),
-      workbench_(workbench),
-      rebuild_(std::move(rebuild)) {
+    : wxFrame(nullptr, wxID_ANY, "Stanok"), workbench_(workbench), rebuild_(std::move(rebuild)) {
     SetIcon(icon("stanok", Ink::strong, 64).GetIcon(wxSize(64, 64)));
     restore_place();
     wxWindow* notices = make_notice_bar(this, workbench);
@@ -62,7 +61,10 @@ void MainWindow::restore_place() {
     const auto side = [&](const std::string& key, int usual, int low, int high) {
         return static_cast<int>(std::clamp<double>(settings.number(key, FromDIP(usual)), low, high));
     };
-    SetSize(side("window.width", 1500, least.x, screen.x), side("window.height", 900, least.y, screen.y));
+    // After SetSize, wxGTK would wait for the frame's borders and lay the window out two pixels wide
+    // meanwhile.
+    SetClientSize(side("window.width", 1500, least.x, screen.x),
+                  side("window.height", 900, least.y, screen.y));
     Maximize(settings.flag("window.maximized", screen.x <= FromDIP(1600)));
 }
 
@@ -70,8 +72,8 @@ void MainWindow::remember_place() {
     Settings& settings = workbench_.settings;
     settings.set_flag("window.maximized", IsMaximized());
     if (!IsMaximized() && !IsIconized()) {
-        settings.set_number("window.width", GetSize().x);
-        settings.set_number("window.height", GetSize().y);
+        settings.set_number("window.width", GetClientSize().x);
+        settings.set_number("window.height", GetClientSize().y + GetMenuBar()->GetSize().y);
     }
 }
 

@@ -31,6 +31,7 @@ public:
         Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
         Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent&) {
             SetFocus();  // or keys would still go to the pane that is being hidden
+            clicked_ = true;
             tabs_.select(pane_);
         });
         Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
@@ -42,6 +43,7 @@ public:
         });
         for (const auto& focus_event : {wxEVT_SET_FOCUS, wxEVT_KILL_FOCUS}) {
             Bind(focus_event, [this](wxFocusEvent& event) {
+                clicked_ = clicked_ && event.GetEventType() == wxEVT_SET_FOCUS;
                 Refresh();
                 event.Skip();
             });
@@ -71,7 +73,7 @@ private:
         }
         dc.SetTextForeground(colour(selected ? Ink::accent : Ink::strong));
         dc.DrawLabel(title_, text_area, wxALIGN_CENTRE);
-        if (HasFocus()) {
+        if (HasFocus() && !clicked_) {
             dc.SetPen(wxPen(colour(Ink::soft), 1, wxPENSTYLE_DOT));
             dc.SetBrush(*wxTRANSPARENT_BRUSH);
             dc.DrawRectangle(wxRect(size).Deflate(bar + 1));
@@ -83,6 +85,7 @@ private:
     wxString title_;
     wxBitmapBundle icon_;
     wxBitmapBundle selected_icon_;
+    bool clicked_ = false;  ///< Only one who came by keyboard needs the focus shown.
 };
 
 }  // namespace

@@ -26,8 +26,8 @@ public:
 
     bool set_speed(int baud) {
         asio::error_code error;
-        port_.set_option(asio::serial_port::baud_rate(static_cast<unsigned>(baud)), error);
-        return baud > 0 && !error;
+        return baud > 0 &&
+               !port_.set_option(asio::serial_port::baud_rate(static_cast<unsigned>(baud)), error);
     }
 
     std::string read(double wait_s) override {

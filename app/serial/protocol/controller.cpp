@@ -54,7 +54,7 @@ private:
         const double deadline_s = clock_s() + seconds;
         for (bool last_look = false;;) {
             while (!lines_.empty()) {
-                const Reply reply = hear(lines_.front());
+                Reply reply = hear(lines_.front());
                 lines_.pop_front();
                 if (std::ranges::find(kinds, reply.kind) != kinds.end()) {
                     return reply;
