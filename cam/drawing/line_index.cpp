@@ -1,7 +1,6 @@
 #include "cam/drawing/line_index.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace stanok::cam {
 namespace {
@@ -25,32 +24,35 @@ std::optional<Vec2> crossing_of(const Segment& a, const Segment& b) {
     return inside ? std::optional(a.at(along_a)) : std::nullopt;
 }
 
-LineIndex::LineIndex(Chain lines)
-    : lines_(std::move(lines)), order_(lines_.size()), boxes_(lines_.size() + 1) {
-    std::iota(order_.begin(), order_.end(), 0);
+LineIndex::LineIndex(Chain lines) : lines_(std::move(lines)), boxes_(lines_.size() + 1) {
+    order_.reserve(lines_.size());
+    for (const Segment& line : lines_) {
+        order_.push_back({(line.from + line.to) / 2.0, order_.size()});
+    }
     build(0, 0, lines_.size());
 }
 
 void LineIndex::build(std::size_t node, std::size_t begin, std::size_t end) {
-    Box2 middles;
-    for (std::size_t index = begin; index < end; ++index) {
-        const Segment& line = lines_[order_[index]];
-        boxes_[node].include(line.from);
-        boxes_[node].include(line.to);
-        middles.include(line.from + line.to);
-    }
     if (end - begin <= leaf_lines) {
+        for (std::size_t index = begin; index < end; ++index) {
+            boxes_[node].include(lines_[order_[index].line].from);
+            boxes_[node].include(lines_[order_[index].line].to);
+        }
         return;
+    }
+    // A sample tells well enough which way the lines spread.
+    Box2 middles;
+    for (std::size_t index = begin; index < end; index += 1 + (end - begin) / 16) {
+        middles.include(order_[index].middle);
     }
     const int axis = middles.size().x > middles.size().y ? 0 : 1;
     const std::size_t middle = (begin + end) / 2;
     std::nth_element(order_.data() + begin, order_.data() + middle, order_.data() + end,
-                     [&](std::size_t a, std::size_t b) {
-                         return lines_[a].from[axis] + lines_[a].to[axis] <
-                                lines_[b].from[axis] + lines_[b].to[axis];
-                     });
+                     [axis](const Entry& a, const Entry& b) { return a.middle[axis] < b.middle[axis]; });
     build(2 * node + 1, begin, middle);
     build(2 * node + 2, middle, end);
+    boxes_[node] = boxes_[2 * node + 1];
+    boxes_[node].include(boxes_[2 * node + 2]);
 }
 
 template <class Enter, class Test>
@@ -60,7 +62,8 @@ bool LineIndex::search(std::size_t node, std::size_t begin, std::size_t end, con
         return false;
     }
     if (end - begin <= leaf_lines) {
-        return std::any_of(order_.data() + begin, order_.data() + end, test);
+        return std::any_of(order_.data() + begin, order_.data() + end,
+                           [&](const Entry& entry) { return test(entry.line); });
     }
     const std::size_t middle = (begin + end) / 2;
     return search(2 * node + 1, begin, middle, enter, test) || search(2 * node + 2, middle, end, enter, test);

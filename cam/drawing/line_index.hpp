@@ -26,13 +26,18 @@ public:
     const Chain& lines() const { return lines_; }
 
 private:
+    struct Entry {
+        Vec2 middle{0};
+        std::size_t line = 0;
+    };
+
     void build(std::size_t node, std::size_t begin, std::size_t end);
     template <class Enter, class Test>
     bool search(std::size_t node, std::size_t begin, std::size_t end, const Enter& enter,
                 const Test& test) const;
 
     Chain lines_;
-    std::vector<std::size_t> order_;
+    std::vector<Entry> order_;
     std::vector<Box2> boxes_;  ///< Node n has the children 2n + 1 and 2n + 2, each with half its lines.
 };
 

@@ -1,7 +1,6 @@
 #include "cam/milling/region.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <iterator>
 
@@ -9,6 +8,7 @@
 
 #include "cam/drawing/arc_fit.hpp"
 #include "cam/drawing/line_index.hpp"
+#include "cam/milling/offset_curve.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::cam {
@@ -20,6 +20,7 @@ constexpr double steps_in_mm = 1 / region_grid_mm;
 
 clip::Path path_of(const Polygon& polygon) {
     clip::Path path;
+    path.reserve(polygon.size());
     for (const Vec2 point : polygon) {
         path.emplace_back(std::llround(point.x * steps_in_mm), std::llround(point.y * steps_in_mm));
     }
@@ -38,80 +39,141 @@ clip::Paths paths_of(std::span<const Patch> region) {
 
 Polygon polygon_from(const clip::Path& path) {
     Polygon polygon;
+    polygon.reserve(path.size());
     for (const clip::IntPoint& point : path) {
         polygon.push_back(Vec2(point.X, point.Y) / steps_in_mm);
     }
     return polygon;
 }
 
-/// Rounding leaves specks between edges that all but coincide.
-bool is_speck(const clip::Path& path) {
-    return std::abs(clip::Area(path)) < 50;
-}
+struct Outline {
+    clip::Path path;
+    Box2 box;
+    double area = 0;
+    bool is_hole = false;
+};
 
-void add_patches(const clip::PolyNode& parent, int nesting, Region& region) {
-    for (const clip::PolyNode* outer : parent.Childs) {
-        if (is_speck(outer->Contour)) {
-            continue;
-        }
-        Patch patch{{polygon_from(outer->Contour)}, nesting};
-        for (const clip::PolyNode* hole : outer->Childs) {
-            if (!is_speck(hole->Contour)) {
-                patch.loops.push_back(polygon_from(hole->Contour));
-                add_patches(*hole, nesting + 1, region);
-            }
-        }
-        region.push_back(std::move(patch));
+LineIndex index_of(const std::vector<Outline>& outlines) {
+    Chain diagonals;
+    for (const Outline& outline : outlines) {
+        diagonals.push_back({outline.box.min, outline.box.max});
     }
+    return LineIndex(std::move(diagonals));
 }
 
-Region combine(const clip::Paths& subject, const clip::Paths& other, clip::ClipType how) {
+/// The outlines before `inner` whose boxes hold its middle, the last first.
+std::vector<std::size_t> earlier_round(const LineIndex& boxes, std::size_t inner) {
+    const Vec2 middle = boxes.lines()[inner].at(0.5);
+    std::vector<std::size_t> found;
+    boxes.any_near({middle, middle}, [&](std::size_t outer) {
+        if (outer < inner) {
+            found.push_back(outer);
+        }
+        return false;
+    });
+    std::ranges::sort(found, std::greater());
+    return found;
+}
+
+/// For loops that may touch, but do not cross.
+bool lies_in(const clip::Path& inner, const clip::Path& outer) {
+    for (const clip::IntPoint& point : inner) {
+        if (const int side = clip::PointInPolygon(point, outer); side >= 0) {
+            return side > 0;
+        }
+    }
+    return true;
+}
+
+/// Gives each hole to its patch. Clipper's own tree would take a time that grows with the square of the
+/// loops.
+Region region_of(clip::Paths paths) {
+    constexpr double speck = 50;  // rounding leaves specks between edges that all but coincide
+    std::vector<Outline> loops;
+    for (clip::Path& path : paths) {
+        if (const double area = clip::Area(path); std::abs(area) >= speck) {
+            const Box2 box = box_of(polygon_from(path));
+            loops.push_back({std::move(path), box, std::abs(area), area < 0});
+        }
+    }
+    std::ranges::stable_sort(loops, std::greater(), &Outline::area);
+    const LineIndex boxes = index_of(loops);
+    std::vector<std::size_t> patch_of(loops.size());
+    Region region;
+    for (std::size_t index = 0; index < loops.size(); ++index) {
+        const Outline& loop = loops[index];
+        std::vector<std::size_t> round = earlier_round(boxes, index);
+        std::erase_if(round, [&](std::size_t other) { return loops[other].is_hole == loop.is_hole; });
+        const auto parent = std::ranges::find_if(round, [&](std::size_t other) {
+            return (loop.is_hole && other == round.back()) || lies_in(loop.path, loops[other].path);
+        });
+        if (!loop.is_hole) {
+            patch_of[index] = region.size();
+            region.push_back({{polygon_from(loop.path)},
+                              parent == round.end() ? 0 : region[patch_of[*parent]].nesting + 1});
+        } else if (parent != round.end()) {
+            patch_of[index] = patch_of[*parent];
+            region[patch_of[index]].loops.push_back(polygon_from(loop.path));
+        }
+    }
+    return region;
+}
+
+clip::Paths combine(const clip::Paths& subject, const clip::Paths& other, clip::ClipType how,
+                    clip::PolyFillType fill = clip::pftPositive) {
     clip::Clipper clipper;
     clipper.AddPaths(subject, clip::ptSubject, true);
     clipper.AddPaths(other, clip::ptClip, true);
-    clip::PolyTree tree;
-    clipper.Execute(how, tree, clip::pftPositive, clip::pftPositive);
-    Region region;
-    add_patches(tree, 0, region);
-    return region;
+    clip::Paths result;
+    clipper.Execute(how, result, fill, fill);
+    return result;
 }
 
 Region offset_paths(const clip::Paths& paths, double steps, clip::JoinType corners, double tolerance_mm,
                     clip::EndType ends = clip::etClosedPolygon) {
     clip::ClipperOffset offsetter(2, tolerance_mm * steps_in_mm);
     offsetter.AddPaths(paths, corners, ends);
-    clip::PolyTree tree;
-    offsetter.Execute(tree, steps);
-    Region region;
-    add_patches(tree, 0, region);
-    return region;
+    clip::Paths result;
+    offsetter.Execute(result, steps);
+    return region_of(std::move(result));
 }
 
-/// Clipper's time grows with the square of what it is given at once, so patches whose boxes stay
-/// `margin_mm` apart are worked on separately, side by side.
-Region by_clusters(std::span<const Patch> region, std::span<const Patch> taken, double margin_mm,
-                   const std::function<Region(const clip::Paths&, const clip::Paths&)>& work) {
-    if (region.size() + taken.size() <= 2) {
-        return work(paths_of(region), paths_of(taken));
+clip::Paths offset_loops(std::vector<Polygon> loops, double distance_mm, double tolerance_mm) {
+    clip::Paths curves;
+    for (Polygon& loop : loops) {
+        const bool shrinking_hole = distance_mm > 0 && signed_area_mm2(loop) < 0;
+        clip::Paths own{path_of(offset_curve(std::move(loop), distance_mm, tolerance_mm))};
+        if (shrinking_hole) {  // it meets no other loop, so its tangles are cheaper to undo alone
+            own = combine(own, {}, clip::ctUnion, clip::pftNegative);
+            clip::ReversePaths(own);
+        }
+        std::ranges::move(own, std::back_inserter(curves));
+    }
+    return combine(curves, {}, clip::ctUnion);
+}
+
+/// Clipper's time grows with the square of what it is given at once, so things whose boxes lie apart are
+/// worked on separately, side by side. `work` gets the numbers of the boxes in one cluster, in order.
+Region by_clusters(const std::vector<Box2>& boxes,
+                   const std::function<Region(std::span<const std::size_t>)>& work) {
+    if (boxes.size() == 1) {
+        return work(std::vector<std::size_t>{0});
     }
     Chain diagonals;
-    for (const std::span<const Patch> patches : {region, taken}) {
-        for (const Patch& patch : patches) {
-            const Box2 box = box_of(patch.loops[0]).grown(margin_mm);
-            diagonals.push_back({box.min, box.max});
-        }
+    for (const Box2& box : boxes) {
+        diagonals.push_back({box.min, box.max});
     }
-    const LineIndex boxes(diagonals);
-    std::vector<bool> placed(diagonals.size());
+    const LineIndex index(std::move(diagonals));
+    std::vector<bool> placed(boxes.size());
     std::vector<std::vector<std::size_t>> clusters;
-    for (std::size_t seed = 0; seed < region.size(); ++seed) {
+    for (std::size_t seed = 0; seed < boxes.size(); ++seed) {
         if (placed[seed]) {
             continue;
         }
         placed[seed] = true;
         std::vector<std::size_t>& members = clusters.emplace_back(1, seed);
         for (std::size_t next = 0; next < members.size(); ++next) {
-            boxes.any_near(diagonals[members[next]].bounds(), [&](std::size_t other) {
+            index.any_near(boxes[members[next]], [&](std::size_t other) {
                 if (!placed[other]) {
                     placed[other] = true;
                     members.push_back(other);
@@ -119,18 +181,11 @@ Region by_clusters(std::span<const Patch> region, std::span<const Patch> taken, 
                 return false;
             });
         }
+        std::ranges::sort(members);
     }
     std::vector<Region> results(clusters.size());
-    sim::for_each_in_parallel(clusters.size(), [&](std::size_t cluster) {
-        std::array<clip::Paths, 2> paths;
-        for (const std::size_t member : clusters[cluster]) {
-            const bool is_taken = member >= region.size();
-            for (const Polygon& loop : (is_taken ? taken[member - region.size()] : region[member]).loops) {
-                paths.at(is_taken ? 1 : 0).push_back(path_of(loop));
-            }
-        }
-        results[cluster] = work(paths[0], paths[1]);
-    });
+    sim::for_each_in_parallel(clusters.size(),
+                              [&](std::size_t cluster) { results[cluster] = work(clusters[cluster]); });
     Region all;
     for (Region& result : results) {
         std::ranges::move(result, std::back_inserter(all));
@@ -138,27 +193,28 @@ Region by_clusters(std::span<const Patch> region, std::span<const Patch> taken, 
     return all;
 }
 
-/// Whether the sides are many, short against `steps`, and turn sharply. Each corner would throw out a long
-/// arc that its neighbours then swallow.
-bool is_jagged(const clip::Paths& paths, double steps) {
+void add_boxes(std::span<const Patch> region, double margin_mm, std::vector<Box2>& boxes) {
+    for (const Patch& patch : region) {
+        boxes.push_back(box_of(patch.loops[0]).grown(margin_mm));
+    }
+}
+
+/// Whether the sides are many, short against the distance, and turn sharply. Each corner would throw out a
+/// long arc that its neighbours then swallow.
+bool is_jagged(const std::vector<Polygon>& loops, double distance_mm) {
     std::size_t sharp = 0;
-    for (const clip::Path& path : paths) {
-        for (std::size_t index = 2; index < path.size(); ++index) {
-            const Vec2 in(path[index - 1].X - path[index - 2].X, path[index - 1].Y - path[index - 2].Y);
-            const Vec2 out(path[index].X - path[index - 1].X, path[index].Y - path[index - 1].Y);
+    for (const Polygon& loop : loops) {
+        for (std::size_t index = 2; index < loop.size(); ++index) {
+            const Vec2 in = loop[index - 1] - loop[index - 2];
+            const Vec2 out = loop[index] - loop[index - 1];
             const double length = glm::length(in);
-            sharp +=
-                length < std::abs(steps) / 2 && glm::dot(in, out) < 0.9 * length * glm::length(out) ? 1 : 0;
+            sharp += length < std::abs(distance_mm) / 2 && glm::dot(in, out) < 0.9 * length * glm::length(out)
+                         ? 1
+                         : 0;
         }
     }
     return sharp > 300;
 }
-
-struct Outline {
-    clip::Path path;
-    Box2 box;
-    double area = 0;
-};
 
 bool encloses(const Outline& outer, const Outline& inner) {
     constexpr std::size_t samples = 8;
@@ -175,12 +231,34 @@ bool encloses(const Outline& outer, const Outline& inner) {
     return allowed >= 0;
 }
 
+/// Each outline is a hole if the smallest one round it is not; holes then wind the other way.
+Region region_within(std::vector<Outline> outlines) {
+    std::ranges::stable_sort(outlines, std::greater(), &Outline::area);
+    const LineIndex boxes = index_of(outlines);
+    clip::Paths wound;
+    for (std::size_t index = 0; index < outlines.size(); ++index) {
+        for (const std::size_t larger : earlier_round(boxes, index)) {
+            if (encloses(outlines[larger], outlines[index])) {
+                outlines[index].is_hole = !outlines[larger].is_hole;
+                break;
+            }
+        }
+        clip::Paths simple = combine({outlines[index].path}, {}, clip::ctUnion, clip::pftEvenOdd);
+        if (outlines[index].is_hole) {
+            clip::ReversePaths(simple);
+        }
+        std::ranges::move(simple, std::back_inserter(wound));
+    }
+    return region_of(outlines.size() == 1 && wound.size() == 1 ? std::move(wound)
+                                                               : combine(wound, {}, clip::ctUnion));
+}
+
 }  // namespace
 
 double Patch::area_mm2() const {
     double area = 0;
     for (const Polygon& loop : loops) {
-        area += area_of(chain_through(loop, true));
+        area += signed_area_mm2(loop);
     }
     return area;
 }
@@ -200,35 +278,23 @@ Polygon polygon_of(const Chain& loop, double tolerance_mm) {
 }
 
 Region region_inside(std::span<const Contour> contours) {
-    std::vector<Outline> outlines;
+    std::vector<const Chain*> loops;
+    std::vector<Box2> boxes;
     for (const Contour& contour : contours) {
         if (contour.closed) {
-            clip::Path path = path_of(polygon_of(contour.segments, 0.002));
+            loops.push_back(&contour.segments);
+            boxes.push_back(bounds_of(contour.segments).grown(region_grid_mm));
+        }
+    }
+    return by_clusters(boxes, [&](std::span<const std::size_t> members) {
+        std::vector<Outline> outlines;
+        for (const std::size_t member : members) {
+            clip::Path path = path_of(polygon_of(*loops[member], 0.002));
             const double area = std::abs(clip::Area(path));
-            outlines.push_back({std::move(path), bounds_of(contour.segments), area});
+            outlines.push_back({std::move(path), boxes[member], area});
         }
-    }
-    std::ranges::stable_sort(outlines, std::greater(), &Outline::area);
-    // Each contour is a hole if the smallest one round it is not; holes then wind the other way.
-    std::vector<bool> is_hole(outlines.size());
-    clip::Paths wound;
-    for (std::size_t index = 0; index < outlines.size(); ++index) {
-        for (std::size_t larger = index; larger-- > 0;) {
-            if (encloses(outlines[larger], outlines[index])) {
-                is_hole[index] = !is_hole[larger];
-                break;
-            }
-        }
-        clip::Paths simple;
-        clip::Clipper untangler;
-        untangler.AddPath(outlines[index].path, clip::ptSubject, true);
-        untangler.Execute(clip::ctUnion, simple, clip::pftEvenOdd);
-        if (is_hole[index]) {
-            clip::ReversePaths(simple);
-        }
-        wound.insert(wound.end(), simple.begin(), simple.end());
-    }
-    return combine(wound, {}, clip::ctUnion);
+        return region_within(std::move(outlines));
+    });
 }
 
 Region region_beside(const Chain& path, double radius_mm) {
@@ -238,15 +304,29 @@ Region region_beside(const Chain& path, double radius_mm) {
 }
 
 Region offset(std::span<const Patch> region, double distance_mm, double tolerance_mm) {
-    const double steps = distance_mm * steps_in_mm;
-    return by_clusters(
-        region, {}, std::max(distance_mm, 0.0), [&](const clip::Paths& paths, const clip::Paths&) {
-            if (is_jagged(paths, steps)) {  // a short first step smooths it cheaply
-                const Region smoother = offset_paths(paths, steps / 16, clip::jtRound, tolerance_mm);
-                return offset_paths(paths_of(smoother), steps * 15 / 16, clip::jtRound, tolerance_mm);
+    std::vector<Box2> boxes;
+    add_boxes(region, std::max(distance_mm, 0.0), boxes);
+    return by_clusters(boxes, [&](std::span<const std::size_t> members) {
+        std::vector<Polygon> loops;
+        for (const std::size_t member : members) {
+            bool outer = true;
+            for (Polygon loop : region[member].loops) {
+                if ((signed_area_mm2(loop) > 0) != outer) {  // thinning can turn a sliver inside out
+                    std::ranges::reverse(loop);
+                }
+                loops.push_back(with_notches_filled(std::move(loop), distance_mm));
+                outer = false;
             }
-            return offset_paths(paths, steps, clip::jtRound, tolerance_mm);
-        });
+        }
+        double left_mm = distance_mm;
+        if (is_jagged(loops, distance_mm)) {  // a short first step smooths it cheaply
+            const clip::Paths smoother = offset_loops(std::move(loops), distance_mm / 16, tolerance_mm);
+            loops = {};
+            std::ranges::transform(smoother, std::back_inserter(loops), polygon_from);
+            left_mm -= distance_mm / 16;
+        }
+        return region_of(offset_loops(std::move(loops), left_mm, tolerance_mm));
+    });
 }
 
 Region parted(const Patch& patch) {
@@ -254,8 +334,18 @@ Region parted(const Patch& patch) {
 }
 
 Region subtract(std::span<const Patch> region, std::span<const Patch> taken) {
-    return by_clusters(region, taken, 0, [](const clip::Paths& kept, const clip::Paths& gone) {
-        return combine(kept, gone, clip::ctDifference);
+    std::vector<Box2> boxes;
+    add_boxes(region, 0, boxes);
+    add_boxes(taken, 0, boxes);
+    return by_clusters(boxes, [&](std::span<const std::size_t> members) {
+        clip::Paths kept;
+        clip::Paths gone;
+        for (const std::size_t member : members) {
+            const bool is_taken = member >= region.size();
+            const Patch& patch = is_taken ? taken[member - region.size()] : region[member];
+            std::ranges::transform(patch.loops, std::back_inserter(is_taken ? gone : kept), path_of);
+        }
+        return region_of(combine(kept, gone, clip::ctDifference));
     });
 }
 

@@ -1,7 +1,6 @@
 """CAM on drawings of 10,000 segments: reading, joining, planning and writing, as one process."""
 import math
 import random
-from pathlib import Path
 
 from harness import Bench
 
@@ -17,6 +16,10 @@ def star(centre: tuple[float, float], radii: list[float]) -> Loop:
             for radius, turn in zip(radii, turns)]
 
 
+def square(x: float, y: float, side: float) -> Loop:
+    return [(x, y), (x + side, y), (x + side, y + side), (x, y + side)]
+
+
 def drawings() -> dict[str, list[Loop]]:
     chance = random.Random(1)
     waves = [150 + 10 * math.sin(80 * math.pi * index / SEGMENTS) for index in range(SEGMENTS)]
@@ -28,19 +31,29 @@ def drawings() -> dict[str, list[Loop]]:
     }
 
 
-def write_shuffled_lines(path: Path, loops: list[Loop]) -> None:
+def shuffled_lines(loops: list[Loop]) -> list[str]:
     lines = [f"0\nLINE\n8\n0\n10\n{start[0]:.6f}\n20\n{start[1]:.6f}\n11\n{end[0]:.6f}\n21\n{end[1]:.6f}\n"
              for loop in loops for start, end in zip(loop, loop[1:] + loop[:1])]
     random.Random(2).shuffle(lines)
-    path.write_text("0\nSECTION\n2\nENTITIES\n" + "".join(lines) + "0\nENDSEC\n0\nEOF\n")
+    return lines
+
+
+def measure(bench: Bench, name: str, entities: list[str], strategy: str) -> None:
+    path = bench.scratch / "drawing.dxf"
+    path.write_text("0\nSECTION\n2\nENTITIES\n" + "".join(entities) + "0\nENDSEC\n0\nEOF\n")
+    tool = "ball:6" if strategy == "engrave" else "flat:6"
+    timing = bench.time(bench.cli, "cam", strategy, path, "--tool", tool, "--depth", "3", runs=3)
+    blocks = timing.output.count("\n")
+    bench.report(f"cam {strategy}, {name}", f"{timing.seconds:.2f} s, {blocks} blocks",
+                 f"under {GOAL_SECONDS} s", timing.seconds < GOAL_SECONDS)
 
 
 def run(bench: Bench) -> None:
-    path = bench.scratch / "drawing.dxf"
     for name, loops in drawings().items():
-        write_shuffled_lines(path, loops)
-        for strategy, tool in (("pocket", "flat:6"), ("outline", "flat:6"), ("engrave", "ball:6")):
-            timing = bench.time(bench.cli, "cam", strategy, path, "--tool", tool, "--depth", "3", runs=3)
-            blocks = timing.output.count("\n")
-            bench.report(f"cam {strategy}, {name}", f"{timing.seconds:.2f} s, {blocks} blocks",
-                         f"under {GOAL_SECONDS} s", timing.seconds < GOAL_SECONDS)
+        for strategy in ("pocket", "outline", "engrave"):
+            measure(bench, name, shuffled_lines(loops), strategy)
+    islands = [square(10 + 20 * (index % 50), 10 + 20 * (index // 50), 10) for index in range(SEGMENTS // 4)]
+    measure(bench, "2,500 islands", shuffled_lines([square(0, 0, 1010), *islands]), "pocket")
+    circles = [f"0\nCIRCLE\n8\n0\n10\n{20 * (index % 70)}\n20\n{20 * (index // 70)}\n40\n7\n" for index in range(4900)]
+    measure(bench, "4,900 circles", circles, "pocket")
+    measure(bench, "5,000 spikes", shuffled_lines([star((200, 200), [100, 150] * (SEGMENTS // 2))]), "outline")
