@@ -86,7 +86,7 @@ TEST_CASE("An air cut stays above the blank", "[job]") {
     op.press(Load{"a", pocket});
     const double lift_mm = serial::check_job(op.control.job()).air_lift_mm;
     CHECK(lift_mm == 9);
-    REQUIRE(op.start(Start{.lift_mm = lift_mm}) == "");
+    require_accepted(op.start(Start{.lift_mm = lift_mm}));
     op.rest();
     CHECK(std::ranges::min(board.firmware().path, {}, [](const Vec3& point) { return point.z; }).z == 5);
 }
@@ -137,7 +137,7 @@ TEST_CASE("Pause, Stop and Resume lose neither the place nor the spindle", "[job
         firmware.path.clear();
         firmware.speed = 200;
     });
-    REQUIRE(op.start(Resume{}) == "");
+    require_accepted(op.start(Resume{}));
     op.rest();
     const Firmware after = board.firmware();
     CHECK(after.lines.front() == "G17G21G40G49G54G90G94");
@@ -151,7 +151,7 @@ TEST_CASE("Single blocks and tool changes wait for the operator, and a new Z zer
     LinkOperator op(options_for(board));
     op.press(Load{
         "a", "G21 G90 T1 M6\nG0 X0 Y0 Z9\nM3 S500\nG1 Z-1 F900\nG0 Z9\nT2 M6\nM3\nG0 X5\nG1 Z-2\nM30\n"});
-    REQUIRE(op.start(StepBlock{}) == "");
+    require_accepted(op.start(StepBlock{}));
     op.rest();
     CHECK((op.now().mode == Mode::paused && board.firmware().position.z == 0));
     op.run(Start{});
@@ -160,7 +160,7 @@ TEST_CASE("Single blocks and tool changes wait for the operator, and a new Z zer
     op.run(Resume{});
     CHECK(close_to(board.firmware().position, {5, 0, 1}));
     op.run(JogStep{Axis::z, 4, 6000});
-    REQUIRE(op.start() == "");
+    require_accepted(op.start());
     op.rest();
     CHECK(op.now().wanted_tool == 1);  // T2 is still in the spindle
 }

@@ -33,7 +33,8 @@ Board::Board(const std::function<void(Firmware&)>& build, bool greets)
 
 Board::~Board() {
     unplug();
-    CHECK(firmware_.complaints == std::vector<std::string>{});
+    CAPTURE(firmware_.complaints);
+    CHECK(firmware_.complaints.empty());
 }
 
 void Board::unplug() {

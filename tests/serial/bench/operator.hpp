@@ -12,6 +12,11 @@
 
 namespace stanok::test {
 
+inline void require_accepted(const std::string& refusal) {
+    INFO(refusal);
+    REQUIRE(refusal.empty());
+}
+
 /// Brisk, and slow to take a starved thread for a dead controller.
 inline serial::LinkOptions options_for(const Board& board) {
     return {.device = board.device(),
@@ -36,7 +41,7 @@ public:
         const std::optional<control::Refusal> refusal = control.execute(command);
         return refusal ? refusal->finding.code : "";
     }
-    void press(const control::Command& command) { REQUIRE(refused(command) == ""); }
+    void press(const control::Command& command) { require_accepted(refused(command)); }
     void run(const control::Command& command) {
         press(command);
         rest();
@@ -74,7 +79,7 @@ public:
     }
     void start_program(const std::string& text) {
         press(control::Load{"part.nc", text});
-        REQUIRE(start() == "");
+        require_accepted(start());
     }
 
     bool logged(const std::string& code) const {

@@ -141,6 +141,10 @@ void Canvas::on_mouse(wxMouseEvent& event) {
         dragging_ = false;
     } else if (event.ButtonUp() && HasCapture()) {
         ReleaseMouse();
+        // On a busy machine the moves of a quick drag may all be merged into its release.
+        wxMouseEvent last_move(event);
+        last_move.SetLeftDown(event.LeftUp());
+        on_drag(last_move, pixel);
         if (dragging_ && event.LeftUp() && !event.ShiftDown()) {
             dragged(pressed_at_, pixel, true);
         } else if (!dragging_ && event.LeftUp()) {
