@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace stanok::cam {
 namespace {
@@ -26,6 +27,20 @@ bool shrinks_away(const Polygon& loop, double distance_mm) {
                                       std::min(size.x, size.y) < 2 * std::abs(distance_mm));
 }
 
+/// Where the tangents meet of the disc that rests on both lips of a notch, if the notch is well deeper.
+std::optional<Vec2> shallow_bottom(Vec2 before, Vec2 corner, Vec2 after, double distance_mm) {
+    const Vec2 mouth = after - before;
+    const double width = glm::length(mouth);
+    if (width < 10 * region_grid_mm || width > std::abs(distance_mm)) {
+        return std::nullopt;
+    }
+    const double slope = width / std::sqrt(4 * distance_mm * distance_mm - width * width);
+    const Vec2 inward = left_of(mouth) * std::copysign(1.0, distance_mm);
+    const double along = glm::dot(corner - before, mouth);
+    const bool deep = glm::dot(corner - before, inward) > 2 * slope * std::max(along, width * width - along);
+    return deep ? std::optional(before + (mouth + inward * slope) / 2.0) : std::nullopt;
+}
+
 }  // namespace
 
 double signed_area_mm2(const Polygon& loop) {
@@ -36,26 +51,32 @@ double signed_area_mm2(const Polygon& loop) {
     return twice / 2;
 }
 
-Polygon with_notches_filled(Polygon loop, double distance_mm) {
-    const double radius = std::abs(distance_mm);
+Polygon with_notches_filled(const Polygon& loop, double distance_mm) {
+    Polygon filled;
+    filled.reserve(loop.size());
     for (std::size_t index = 0; index < loop.size(); ++index) {
-        const Vec2 before = loop[(index + loop.size() - 1) % loop.size()];
-        const Vec2 after = loop[(index + 1) % loop.size()];
-        const Vec2 mouth = after - before;
-        const double width = glm::length(mouth);
-        if (width < 10 * region_grid_mm || width > radius) {
+        const Vec2 corner = loop[index];
+        const Vec2 before = index == 0 ? loop.back() : filled.back();
+        const Vec2 after = index + 1 < loop.size() ? loop[index + 1] : (index == 0 ? corner : filled.front());
+        if (const auto bottom = shallow_bottom(before, corner, after, distance_mm)) {
+            filled.push_back(*bottom);
             continue;
         }
-        // The new bottom is where the tangents meet of the disc that rests on both lips.
-        const double slope = width / std::sqrt(4 * radius * radius - width * width);
-        const Vec2 inward = left_of(mouth) * std::copysign(1.0, distance_mm);
-        const Vec2 bottom = loop[index] - before;
-        const double along = glm::dot(bottom, mouth);
-        if (glm::dot(bottom, inward) > 2 * slope * std::max(along, width * width - along)) {
-            loop[index] = before + (mouth + inward * slope) / 2.0;
+        // A deep notch whose lips are uneven is filled up to the lower one.
+        const double in_mm = glm::distance(before, corner);
+        const double out_mm = glm::distance(corner, after);
+        if (const double depth_mm = std::min(in_mm, out_mm); depth_mm > std::abs(distance_mm)) {
+            const Vec2 first = glm::mix(corner, before, depth_mm / in_mm);
+            const Vec2 second = glm::mix(corner, after, depth_mm / out_mm);
+            if (const auto bottom = shallow_bottom(first, corner, second, distance_mm)) {
+                filled.insert(filled.end(),
+                              {in_mm > out_mm ? first : *bottom, in_mm > out_mm ? *bottom : second});
+                continue;
+            }
         }
+        filled.push_back(corner);
     }
-    return loop;
+    return filled;
 }
 
 Polygon offset_curve(Polygon loop, double distance_mm, double tolerance_mm) {

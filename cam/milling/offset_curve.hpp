@@ -7,7 +7,7 @@ namespace stanok::cam {
 
 /// Makes shallow the notches that a disc of this radius cannot enter, which leaves that offset as it is.
 /// The disc rolls on the loop's right if `distance_mm` is positive.
-Polygon with_notches_filled(Polygon loop, double distance_mm);
+Polygon with_notches_filled(const Polygon& loop, double distance_mm);
 /// To the loop's right if positive, with round corners. Empty where the loop shrinks to nothing.
 Polygon offset_curve(Polygon loop, double distance_mm, double tolerance_mm);
 /// Positive if the loop runs counterclockwise.

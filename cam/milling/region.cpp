@@ -314,7 +314,7 @@ Region offset(std::span<const Patch> region, double distance_mm, double toleranc
                 if ((signed_area_mm2(loop) > 0) != outer) {  // thinning can turn a sliver inside out
                     std::ranges::reverse(loop);
                 }
-                loops.push_back(with_notches_filled(std::move(loop), distance_mm));
+                loops.push_back(with_notches_filled(loop, distance_mm));
                 outer = false;
             }
         }

@@ -57,3 +57,8 @@ def run(bench: Bench) -> None:
     circles = [f"0\nCIRCLE\n8\n0\n10\n{20 * (index % 70)}\n20\n{20 * (index // 70)}\n40\n7\n" for index in range(4900)]
     measure(bench, "4,900 circles", circles, "pocket")
     measure(bench, "5,000 spikes", shuffled_lines([star((200, 200), [100, 150] * (SEGMENTS // 2))]), "outline")
+    chance = random.Random(3)
+    scattered = [square(x + chance.uniform(-2, 2), y + chance.uniform(-2, 2), 8) for (x, y), *_ in islands]
+    measure(bench, "2,500 scattered islands", shuffled_lines([square(0, 0, 1010), *scattered]), "pocket")
+    radii = [chance.uniform(140, 150) if index % 2 else chance.uniform(50, 100) for index in range(SEGMENTS)]
+    measure(bench, "5,000 uneven spikes", shuffled_lines([star((200, 200), radii)]), "outline")
