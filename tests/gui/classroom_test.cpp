@@ -8,6 +8,7 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "lessons/classroom/exchange/parcels.hpp"
+#include "lessons/classroom/reports/reports.hpp"
 #include "lessons/course/course.hpp"
 #include "lessons/task/exercise.hpp"
 #include "tests/gui/driver.hpp"
@@ -39,7 +40,6 @@ void ask(Driver& window, const std::string& command, const std::function<void()>
 TEST_CASE("A task goes from the teacher to a student and back", "[classroom]") {
     const test::ScratchFolder drive;
     const test::ScratchFolder back;
-    const std::string folder = path_to_utf8(drive.path());
     Driver window({drive.write("tray.nc", tray)});
     for (const char* purpose : {"task", "book", "assign"}) {
         gui::class_of(window.shell()).remember_folder(purpose, drive.path());
@@ -57,6 +57,7 @@ TEST_CASE("A task goes from the teacher to a student and back", "[classroom]") {
         }
     });
     ask(window, "class.assign", [&] { window.fill("class.due", "2001-01-10"); });
+    CHECK(std::filesystem::exists(drive.path() / "Task sheets - My class.html"));
     REQUIRE(window.comes_to_say("class.grid", "Ann Lee|—\nBob Ray|—\n<b>&Cat Fox|—\n"));
 
     gui::open_assignment(window.shell(), drive.path() / "Ann Lee - tray.stanok-assignment");
@@ -125,6 +126,8 @@ TEST_CASE("A task goes from the teacher to a student and back", "[classroom]") {
     gui::class_of(window.shell()).select({1, 1});
     CHECK(window.comes_to_say("class.comment", "Finish the pocket"));
     window.shoot("class-book-ru");
+    CHECK(scores_csv(gui::class_of(window.shell()).shown(), {';', true, true})
+              .find("Студент;Номер в журнале;Группа;tray: балл;tray: оценка;") != std::string::npos);
     window.click("class.tab.mistakes");
     CHECK(window.comes_to_say("class.mistake", "Элемент не обработан"));
 }

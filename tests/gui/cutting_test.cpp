@@ -1,6 +1,9 @@
 // The calculators, the library, the load meter and lesson 8, as a student meets them.
+#include "app/gui/control/control_model.hpp"
 #include "app/gui/cutting/cutting_model.hpp"
+#include "app/gui/program/player.hpp"
 #include "app/gui/program/program_model.hpp"
+#include "app/gui/view/markers.hpp"
 #include "app/gui/view/view_model.hpp"
 #include "tests/gui/course_driver.hpp"
 #include "tests/support/catch.hpp"
@@ -118,4 +121,38 @@ TEST_CASE("A task about forces shows them by itself, and the zones can be played
     window.click("tab.calculators");
     window.settle();
     window.shoot("cutting-beside-task");
+}
+
+TEST_CASE("A run on the machine is warned of an overload, if forces are on", "[cutting]") {
+    const test::ScratchFolder folder;
+    test::Driver window({folder.write(
+        "deep.nc", "(STOCK 100x60x20@0,0)\nS10000 M3\nG0 X10 Y20 Z5\nG1 Z-12 F20\nX90 F3200\nG0 Z5\nM30\n")});
+    window.shared<gui::Player>().set_speed(1);
+    gui::ControlModel& machine = window.shared<gui::ControlModel>();
+    window.press("F9");
+    window.click("notice.choice.0");
+    REQUIRE(window.wait_until([&] { return machine.now().line == 4; }));
+    CHECK_FALSE(window.shows("notice"));
+
+    window.shell().run("view.forces");
+    CHECK(window.comes_to_say("notice", "Line 5 overloads"));
+    window.settle();
+    window.click("notice.choice.0");
+    REQUIRE(window.wait_until([&] { return machine.now().resume_line == 4; }, 15));
+    window.settle();
+    const auto markers = window.shared<gui::Markers>().shown();
+    REQUIRE_FALSE(markers.empty());
+    CHECK(markers.back()->finding.code == "tool-overload");
+    CHECK(markers.back()->scene == gui::Showing::preview);
+    CHECK_FALSE(window.shows("notice"));
+    window.press("F8");
+    CHECK(window.comes_to_say("notice", "Line 5 overloads"));
+
+    window.press("F11");
+    REQUIRE(window.wait_until([&] { return machine.now().mode == control::Mode::idle; }));
+    const gui::CuttingModel& forces = window.shared<gui::CuttingModel>();
+    CHECK(forces.material().id == "pine");
+    const sim::Blank oak{.box = {{300, 300, 0}, {400, 360, 20}}, .material = "oak"};
+    machine.demand(control::PlaceBlank{oak, 10});
+    CHECK(window.wait_until([&] { return forces.material().id == "oak"; }));
 }

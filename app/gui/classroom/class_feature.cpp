@@ -55,7 +55,8 @@ void remove_student(Shell& shell) {
     ClassModel& model = class_of(shell);
     const classroom::Pupil pupil = *model.shown().find_pupil(model.cell().pupil);
     model.idle_job();
-    if (confirm(shell.window(), msg("Remove {0} from the gradebook, with all their work?", pupil.name),
+    if (confirm(shell.window(),
+                msg("Remove {0} from the gradebook, with all their work?", model.everyone().label(pupil)),
                 msg_in("student", "Remove"))) {
         model.book().remove_pupil(pupil.id);
         model.reread();
@@ -67,7 +68,10 @@ void remove_task(Shell& shell) {
     const classroom::BookTask task = *model.shown().find_task(model.cell().task);
     model.idle_job();
     if (confirm(shell.window(),
-                msg("Remove {0} from the gradebook, with everybody's work on it?", task.title.shown()),
+                model.group().empty()
+                    ? msg("Remove {0} from the gradebook, with everybody's work on it?", task.title.shown())
+                    : msg("Remove {0} from the gradebook, with the work of all groups and not only of {1}?",
+                          task.title.shown(), model.group()),
                 msg_in("student", "Remove"))) {
         model.book().remove_task(task.id);
         model.reread();

@@ -75,9 +75,13 @@ void ClassModel::show_side(ClassSide side) {
 }
 
 std::filesystem::path ClassModel::folder_for(const std::string& purpose) const {
-    const std::string usual = is_open() ? path_to_utf8(book_->file().parent_path())
-                                        : to_utf8(wxStandardPaths::Get().GetDocumentsDir());
-    return path_from_utf8(workbench_.settings.text("class.folder." + purpose, usual));
+    std::filesystem::path usual = is_open()
+                                      ? book_->file().parent_path()
+                                      : path_from_utf8(to_utf8(wxStandardPaths::Get().GetDocumentsDir()));
+    if (purpose == "assign") {  // students get this folder whole, so not the one with the marks and solutions
+        usual /= path_from_utf8(tr("For the students"));
+    }
+    return path_from_utf8(workbench_.settings.text("class.folder." + purpose, path_to_utf8(usual)));
 }
 
 void ClassModel::remember_folder(const std::string& purpose, const std::filesystem::path& folder) {

@@ -14,10 +14,10 @@
 #include "app/gui/widgets/controls.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "base/folders.hpp"
 #include "lessons/classroom/calendar.hpp"
 #include "lessons/classroom/exchange/assigning.hpp"
 #include "lessons/classroom/reports/reports.hpp"
+#include "lessons/classroom/stored.hpp"
 #include "lessons/task/exercise.hpp"
 
 namespace stanok::gui {
@@ -101,7 +101,9 @@ struct Offers {
 void hand_out(Shell& shell, const std::vector<lessons::Task>& tasks, const fs::path& folder,
               const AssignOptions& options) {
     ClassModel& model = class_of(shell);
-    const fs::path sheets = user_data_folder() / "task-sheets.html";
+    const std::string name = model.shown().title + ' ' + options.group;
+    const fs::path sheets = model.book().file().parent_path() /
+                            path_from_utf8(safe_file_name(tr("Task sheets") + " - " + name) + ".html");
     model.remember_folder("assign", folder);
     model.idle_job().start(
         msg("Writing the assignments"),
@@ -117,10 +119,11 @@ void hand_out(Shell& shell, const std::vector<lessons::Task>& tasks, const fs::p
         [&shell, &model, owner = lifetime_of(shell.window()), folder, sheets](std::size_t count) {
             model.reread();
             if (!owner.expired()) {
-                offer_file(shell,
-                           msg_n("{0} assignment is in {1}. Each student opens the one with their name.",
-                                 "{0} assignments are in {1}. Each student opens the one with their name.",
-                                 count, path_to_utf8(folder)),
+                const Message written =
+                    msg_n("{0} assignment is in {1}. Each student opens the one with their name.",
+                          "{0} assignments are in {1}. Each student opens the one with their name.", count,
+                          path_to_utf8(folder));
+                offer_file(shell, msg("{0} The task sheets are beside the gradebook.", written),
                            msg("Print Task Sheets"), sheets);
             }
         });

@@ -52,7 +52,7 @@ void export_scores(Shell& shell) {
     if (const auto file = ask_export(shell, msg("Export the Scores"), {msg("Tables"), "*.csv"})) {
         // Where the decimal sign is a comma, Excel splits a row only at semicolons.
         write_file(*file,
-                   scores_csv(class_of(shell).shown(), {current_language() == "en" ? ',' : ';', true}));
+                   scores_csv(class_of(shell).shown(), {current_language() == "en" ? ',' : ';', true, true}));
         announce(shell, *file);
     }
 }

@@ -1,4 +1,6 @@
 // Making a task of the program in the editor.
+#include <algorithm>
+
 #include <wx/checkbox.h>
 #include <wx/sizer.h>
 #include <wx/textctrl.h>
@@ -154,6 +156,16 @@ void announce(Shell& shell, const fs::path& file, std::size_t variants) {
                                                  }}}});
 }
 
+/// Add a Variant is easily chosen while the editor still has the program of the last one.
+void refuse_repeat(const PartTask& task, const PartVariant& variant) {
+    const auto stored = [](const PartVariant& each) { return format_part_task({{}, {each}}); };
+    if (std::ranges::count(task.variants, stored(variant), stored) > 0) {
+        throw UserError("usage",
+                        msg("The task already has this part. Change the sizes in the program, or open "
+                            "another one, and then add the variant."));
+    }
+}
+
 /// Adds the editor's program to `task` as one more variant, and writes it.
 void make_and_write(Shell& shell, const PartTask& task, const sim::JobChoices& choices, const fs::path& file,
                     const std::vector<Choice>& ways_on) {
@@ -165,6 +177,7 @@ void make_and_write(Shell& shell, const PartTask& task, const sim::JobChoices& c
          options = program.options()](Progress& progress) mutable {
             MadeVariant made = make_variant(text, options, choices, task.wording, &progress);
             if (made.variant) {
+                refuse_repeat(task, *made.variant);
                 task.variants.push_back(*made.variant);
                 write_file(file, format_part_task(task));
             }

@@ -9,6 +9,7 @@
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/widgets/cutter_fields.hpp"
 #include "app/gui/widgets/paragraph.hpp"
+#include "base/strings.hpp"
 #include "sim/cutting/library.hpp"
 #include "sim/run/simulation.hpp"
 
@@ -119,11 +120,13 @@ void ask_blank(Shell& shell) {
     const NumberField& thickness =
         form.add_number("blank.thickness", ui("Thickness"), ui("mm"), size.z, {0.1, 1000});
     std::vector<wxString> names;
-    const std::vector<cutting::Material> materials = cutting::load_library().materials;
+    std::vector<cutting::Material> materials = cutting::load_library().materials;
+    std::ranges::sort(materials, {},
+                      [](const cutting::Material& each) { return lower_case(each.name.text()); });
     for (const cutting::Material& material : materials) {
         names.push_back(to_wx(material.name.text()));
     }
-    const auto known = std::ranges::find(materials, blank.material.empty() ? "birch" : blank.material,
+    const auto known = std::ranges::find(materials, blank.material.empty() ? "pine" : blank.material,
                                          &cutting::Material::id);
     const wxChoice* material =
         form.add_choice("blank.material", ui("Material"), names,

@@ -1,7 +1,9 @@
 #include "app/gui/cutting/cutting_model.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "app/gui/control/control_model.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/player.hpp"
 #include "app/gui/program/preview_findings.hpp"
@@ -32,7 +34,7 @@ PathColours colours_of(const cutting::Loads& loads, PathColouring colouring) {
     } else {
         colours.title = msg("Milling");
         colours.legend = {{Ink::good, describe(Milling::conventional)},
-                          {Ink::warning, describe(Milling::climb)},
+                          {Ink::violet, describe(Milling::climb)},
                           {Ink::accent, describe(Milling::slot)},
                           {Ink::soft, describe(Milling::plunge)}};
     }
@@ -44,6 +46,11 @@ PathColours colours_of(const cutting::Loads& loads, PathColouring colouring) {
                                                                       : static_cast<std::uint8_t>(entry));
     }
     return colours;
+}
+
+std::string material_on_table(Workbench& workbench) {
+    const auto& blank = workbench.shared<ControlModel>().control().workshop().rigging().blank;
+    return blank ? blank->material : "";
 }
 
 wxWindow* make_page(wxWindow* parent, Shell& shell) {
@@ -90,6 +97,13 @@ const Feature feature(install);
 CuttingModel::CuttingModel(Workbench& workbench) : workbench_(workbench), job_(workbench.activity) {
     workbench.shared<ProgramModel>().previewed.connect(this, [this] { update(); });
     workbench.shared<TaskSession>().opened.connect(this, [this] { update(); });
+    const auto follow_table = [this, last = std::make_shared<std::string>(material_on_table(workbench))] {
+        if (const std::string now = material_on_table(workbench_); std::exchange(*last, now) != now) {
+            take(nullptr, nullptr);  // a run that starts now must not be warned about the other wood
+            update();
+        }
+    };
+    workbench.shared<ControlModel>().changed.connect(this, follow_table);
 }
 
 const cutting::Library& CuttingModel::library() {
@@ -170,7 +184,8 @@ void CuttingModel::update() {
         forces_set_by_task() ? cutting::load_library(cutting::Shelves::bundled) : library();
     cutting::Material material;
     for (const std::string& id :
-         {std::string("pine"), preview->simulation->setup.blank.material, chosen_material()}) {
+         {std::string("pine"), forces_set_by_task() ? "" : material_on_table(workbench_),
+          preview->simulation->setup.blank.material, chosen_material()}) {
         const cutting::Material* found = shelves.find_material(id);
         material = found != nullptr ? *found : material;
     }

@@ -14,6 +14,12 @@ bool same(const Finding& one, const Finding& other) {
     return one.code == other.code && one.line == other.line && one.place == other.place;
 }
 
+/// These are worked out from the preview, and may arrive while the machine is showing.
+bool is_about_forces(const Finding& finding) {
+    return finding.code == "tool-overload" || finding.code == "thin-chip" ||
+           finding.code == "end-grain-too-fast" || finding.code == "corner-split";
+}
+
 }  // namespace
 
 Markers::Markers(Workbench& workbench)
@@ -46,7 +52,8 @@ void Markers::take_findings() {
             markers.push_back({std::move(finding), known->scene, known->picked});
         } else {  // a crash or a grade is about what the user is looking at
             const bool previewed =
-                program_.preview() && std::ranges::any_of(program_.preview()->simulation->findings, is_it);
+                is_about_forces(finding) ||
+                (program_.preview() && std::ranges::any_of(program_.preview()->simulation->findings, is_it));
             markers.push_back({std::move(finding), previewed ? Showing::preview : scenes_.showing()});
         }
     }

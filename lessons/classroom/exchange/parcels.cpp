@@ -32,11 +32,11 @@ Pupil read_pupil(const json& stored) {
             tidy_name(stored.at("group").get<std::string>()), stored.at("key")};
 }
 
-const json& list_of_at_most(const json& stored, std::size_t most) {
+const json::array_t& list_of_at_most(const json& stored, std::size_t most) {
     if (!stored.is_array() || stored.size() > most) {
         refuse_as_damaged();
     }
-    return stored;
+    return stored.get_ref<const json::array_t&>();
 }
 
 const Course& built_in_course() {
@@ -90,8 +90,8 @@ HandIn parse_hand_in(std::string_view text) {
         hand_in = {stored.at("book"), read_pupil(stored.at("student"))};
         for (const json& task : list_of_at_most(stored.at("tasks"), most_tasks_in_assignment)) {
             hand_in.works.push_back(
-                {task.at("name"),
-                 list_of_at_most(task.at("answers"), most_answers_to_task).get<std::vector<std::string>>()});
+                {task.at("name"), json(list_of_at_most(task.at("answers"), most_answers_to_task))
+                                      .get<std::vector<std::string>>()});
         }
     });
     return hand_in;

@@ -18,6 +18,7 @@ a { color: inherit; text-decoration: none } pre { background: #f0f2f5; padding: 
 .passed { background: #e3f4e6 } .failed { background: #fdecea } .comment { white-space: pre-wrap; font-style: italic }
 .works { display: grid; grid-template-columns: repeat(auto-fill, minmax(15em, 1fr)); gap: 1em }
 .work { border: 1px solid #c9ced6; border-radius: 6px; padding: .6em; break-inside: avoid; overflow-wrap: anywhere }
+.work h3 { font-size: 1em } h2, h3 { break-after: avoid }
 .sheet + .sheet { break-before: page; margin-top: 3em }
 @media print { body { margin: 0; font-size: 11pt } .sheet + .sheet { margin-top: 0 } }
 )";

@@ -14,6 +14,8 @@ namespace stanok::lessons::classroom {
 struct CsvOptions {
     char separator = ',';
     bool full = false;  ///< Adds numbers, groups, marks, attempts, lateness and comments.
+    bool in_words =
+        false;  ///< Headings for a reader, in the current language, in place of keys for a script.
 };
 
 /// UTF-8 with a byte-order mark, without which Excel garbles Cyrillic.

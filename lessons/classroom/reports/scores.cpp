@@ -3,20 +3,35 @@
 #include "lessons/classroom/reports/reports.hpp"
 
 namespace stanok::lessons::classroom {
+namespace {
 
-std::string scores_csv(const ClassRecord& record, const CsvOptions& options) {
-    std::vector<std::string> cells{"student"};
+std::vector<std::string> headings(const ClassRecord& record, const CsvOptions& options) {
+    std::vector<std::string> cells;
+    const auto add = [&](const std::string& key, const std::string& words) {
+        cells.push_back(options.in_words ? words : key);
+    };
+    add("student", tr("Student"));
     if (options.full) {
-        cells.insert(cells.end(), {"number", "group"});
+        add("number", tr("Number in the gradebook"));
+        add("group", tr("Group"));
     }
     for (const BookTask& task : record.tasks) {
-        cells.push_back(task.name);
+        const std::string title = task.title.shown();
+        add(task.name, tr("{0}: score", title));
         if (options.full) {
-            for (const char* detail : {" mark", " attempts", " days_late", " comment"}) {
-                cells.push_back(task.name + detail);
-            }
+            add(task.name + " mark", tr("{0}: mark", title));
+            add(task.name + " attempts", tr("{0}: attempts", title));
+            add(task.name + " days_late", tr("{0}: days late", title));
+            add(task.name + " comment", tr("{0}: comment", title));
         }
     }
+    return cells;
+}
+
+}  // namespace
+
+std::string scores_csv(const ClassRecord& record, const CsvOptions& options) {
+    std::vector<std::string> cells = headings(record, options);
     std::string csv = "\xEF\xBB\xBF" + csv_row(cells, options.separator);
     for (const Pupil& pupil : record.pupils) {
         cells = {pupil.name};

@@ -30,11 +30,11 @@ double number_in(const json& stored, double least = -farthest_mm, double most = 
     return value;
 }
 
-const json& list_in(const json& stored, std::size_t least, std::size_t most) {
+const json::array_t& list_in(const json& stored, std::size_t least, std::size_t most) {
     if (!stored.is_array() || stored.size() < least || stored.size() > most) {
         refuse_as_damaged();
     }
-    return stored;
+    return stored.get_ref<const json::array_t&>();
 }
 
 json to_json(const Recess& recess) {

@@ -77,10 +77,18 @@ std::string report_html(const Calculator& calculator, const Worked& worked) {
         "\"><head><meta charset=\"utf-8\"><title>" + html(calculator.title) +
         "</title>\n<style>body{font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em}"
         "td{padding:.1em 1.5em .1em 0}blockquote{margin:1em 0;padding:.1em 1em;background:#fdf3dc}"
+        "th{text-align:left;padding-top:.6em}code+b{white-space:nowrap}"
         "</style></head><body>\n<h1>" +
         html(calculator.title) + "</h1>\n<p>" + html(calculator.summary) + "</p>\n<h2>" + html(msg("Given")) +
         "</h2>\n<table>\n";
+    // A label such as "Power" is clear only under the heading that it has in the window.
+    auto input = calculator.inputs.begin();
     for (const auto& [label, value] : worked.given) {
+        for (bool reached = false; !reached && input != calculator.inputs.end(); ++input) {
+            page += input->heading.empty() ? ""
+                                           : "<tr><th colspan=\"2\">" + html(input->heading) + "</th></tr>\n";
+            reached = input->label.text() == label.text();
+        }
         page += "<tr><td>" + html(label) + "</td><td>" + escape_markup(value) + "</td></tr>\n";
     }
     page += "</table>\n<h2>" + html(msg("Working")) + "</h2>\n" + steps_html(worked) + "<h2>" +
