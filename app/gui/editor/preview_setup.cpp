@@ -14,12 +14,13 @@
 namespace stanok::gui {
 namespace {
 
-/// The first one that the program fits, which for most programs is the only one.
+/// The one that cuts first, which for most programs is the only one.
 const sim::Cutter& main_cutter(const sim::Simulation& simulation) {
-    const auto& states = simulation.tool_states;
-    const auto changed = std::ranges::find_if(
-        states, [&](const sim::ToolState& state) { return state.tool != states.front().tool; });
-    return simulation.setup.cutter(changed != states.end() ? changed->tool : simulation.setup.first_tool);
+    const auto first_feed = std::ranges::find_if(simulation.moves, [](const gcode::Move& move) {
+        return move.motion() != nullptr && move.motion()->kind != gcode::MotionKind::rapid;
+    });
+    const auto move = static_cast<std::size_t>(first_feed - simulation.moves.begin());
+    return simulation.setup.cutter(simulation.tool_state(move).tool);
 }
 
 void ask_setup(Shell& shell) {
