@@ -15,6 +15,7 @@ namespace {
 constexpr double inner_tolerance_mm = 0.015;
 constexpr double cusp_mm = 0.15;  // the ridges that a ball or a V leaves on a floor
 constexpr double longest_path_mm = 1e7;
+constexpr std::size_t loops_worth_a_thread = 20;
 
 /// Makes the level paths for one connected area of the cutter's axis. Each is cut without lifting.
 class Clearing {
@@ -102,18 +103,33 @@ private:
         for (const Chain& loop : loops) {
             smooth.loops.push_back(polygon_of(loop, inner_tolerance_mm / 3));
         }
-        Region inner = offset({&smooth, 1}, -step_mm_, inner_tolerance_mm / 5);
-        sort_nearest_first(inner, end(), [](const Patch& patch) { return patch.loops[0][0]; });
-        for (const Patch& patch : inner) {
-            add_rings(patch, inner_tolerance_mm);
-        }
         // Rings more than a radius apart miss wood in their corners and down the middle.
-        if (const double sure_mm = cover_mm_ - 2 * inner_tolerance_mm; step_mm_ > sure_mm) {
-            const double reach_mm = std::max(sure_mm, step_mm_ / 2 + inner_tolerance_mm);
-            for (const Patch& missed : subtract(offset({&smooth, 1}, -reach_mm, inner_tolerance_mm / 5),
-                                                offset(inner, reach_mm, inner_tolerance_mm / 5))) {
-                add_loops(paths_of(missed, inner_tolerance_mm));
-            }
+        const double sure_mm = cover_mm_ - 2 * inner_tolerance_mm;
+        const double reach_mm = std::max(sure_mm, step_mm_ / 2 + inner_tolerance_mm);
+        const bool may_miss = step_mm_ > sure_mm;
+        const bool intricate = smooth.loops.size() > loops_worth_a_thread;
+        Region inner;
+        Region beyond_reach;
+        sim::run_both(
+            intricate, [&] { inner = offset({&smooth, 1}, -step_mm_, inner_tolerance_mm / 5); },
+            [&] {
+                beyond_reach = may_miss ? offset({&smooth, 1}, -reach_mm, inner_tolerance_mm / 5) : Region();
+            });
+        sort_nearest_first(inner, end(), [](const Patch& patch) { return patch.loops[0][0]; });
+        Region missed;
+        sim::run_both(
+            intricate,
+            [&] {
+                for (const Patch& patch : inner) {
+                    add_rings(patch, inner_tolerance_mm);
+                }
+            },
+            [&] {
+                missed = may_miss ? subtract(beyond_reach, offset(inner, reach_mm, inner_tolerance_mm / 5))
+                                  : Region();
+            });
+        for (const Patch& patch : missed) {
+            add_loops(paths_of(patch, inner_tolerance_mm));
         }
         add_loops(std::move(loops));
     }
@@ -194,9 +210,8 @@ private:
     std::vector<Chain> runs_;
 };
 
-}  // namespace
-
-Region clear_region(const Region& region, Pilot& pilot) {
+/// Where the cutter's axis may go, in the order of cutting.
+Region axis_within(const Region& region, Pilot& pilot) {
     const Operation& operation = pilot.operation();
     std::vector<Region> pieces(region.size());
     sim::for_each_in_parallel(region.size(), [&](std::size_t index) {
@@ -208,6 +223,11 @@ Region clear_region(const Region& region, Pilot& pilot) {
         std::ranges::move(own, std::back_inserter(axis));
     }
     sort_nearest_first(axis, pilot.place(), [](const Patch& patch) { return patch.loops[0][0]; });
+    return axis;
+}
+
+void clear_along(const Region& axis, const Region& region, Pilot& pilot) {
+    const Operation& operation = pilot.operation();
     const LineIndex walls(edges_of(region));
     Clearing clearing(walls, pilot);
     for (std::size_t index = 0; index < axis.size(); ++index) {
@@ -221,13 +241,26 @@ Region clear_region(const Region& region, Pilot& pilot) {
             }
         }
     }
+}
+
+}  // namespace
+
+Region clear_region(const Region& region, Pilot& pilot) {
+    Region axis = axis_within(region, pilot);
+    clear_along(axis, region, pilot);
     return axis;
 }
 
 void cut_pocket(std::span<const Contour> contours, Pilot& pilot) {
     const Region region = region_inside(contours);
-    const Region axis = clear_region(region, pilot);
-    report_unreached(region, axis, -(pilot.radius_mm() + pilot.operation().allowance_mm), pilot.toolpath());
+    const Region axis = axis_within(region, pilot);
+    const double inset_mm = -(pilot.radius_mm() + pilot.operation().allowance_mm);
+    Toolpath left{.operation = pilot.operation()};  // apart from the pilot's, which the other thread writes
+    sim::run_both(
+        contours.size() > loops_worth_a_thread, [&] { clear_along(axis, region, pilot); },
+        [&] { report_unreached(region, axis, inset_mm, left); });
+    std::ranges::move(left.unreached, std::back_inserter(pilot.toolpath().unreached));
+    std::ranges::move(left.findings, std::back_inserter(pilot.toolpath().findings));
 }
 
 }  // namespace stanok::cam

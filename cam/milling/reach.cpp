@@ -70,7 +70,8 @@ Region axis_region(std::span<const Patch> region, double distance_mm) {
     Region exact;
     Region slack;
     sim::run_both(
-        !region.empty() && region[0].loops[0].size() > 500, [&] { exact = offset(region, distance_mm); },
+        !region.empty() && (region[0].loops[0].size() > 500 || region[0].loops.size() > 20),
+        [&] { exact = offset(region, distance_mm); },
         [&] { slack = offset(region, distance_mm - std::copysign(slack_mm, distance_mm)); });
     const double loops = static_cast<double>(count_loops(exact));
     const double length = length_of(edges_of(exact));
