@@ -44,6 +44,18 @@ add_dependencies(test_cli stanok-cli)  # one test kills it at work
 
 stanok_tests(gui X11 test_board)
 
+# A locale with a decimal comma, which scripts must not notice. The C library leaks when LOCPATH is set,
+# so the sanitizers' build goes without.
+find_program(LOCALEDEF localedef)
+if(LOCALEDEF AND NOT STANOK_SANITIZE)
+    set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+    file(MAKE_DIRECTORY ${locales})
+    if(NOT EXISTS ${locales}/ru_RU.UTF-8/LC_NUMERIC)
+        execute_process(COMMAND ${LOCALEDEF} -i ru_RU -f UTF-8 ${locales}/ru_RU.UTF-8 ERROR_QUIET)
+    endif()
+    set_tests_properties(lessons PROPERTIES ENVIRONMENT LOCPATH=${locales})
+endif()
+
 # Tests find their fixtures through this link, so no checkout's path is compiled in and ccache can share them.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/share/source SYMBOLIC)

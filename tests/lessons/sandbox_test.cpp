@@ -118,7 +118,10 @@ TEST_CASE("A script computes the same everywhere", "[sandbox]") {
     CHECK(result_of("local s = '' for k in pairs { z = 1, 7, b = 1, a = 1 } do s = s .. k end return s") ==
           "1abz");
     const std::string before = std::setlocale(LC_ALL, nullptr);
-    std::setlocale(LC_ALL, "ru_RU.UTF-8");  // where it is not installed, this is the plain locale again
+    if (std::setlocale(LC_ALL, "ru_RU.UTF-8") == nullptr) {
+        WARN("Skipped a check: there is no Russian locale. ctest provides one.");
+        return;
+    }
     const std::string text = result_of("return 2.5 .. (' %.1f'):format(0.5)");
     std::setlocale(LC_ALL, before.c_str());
     CHECK(text == "2.5 0.5");

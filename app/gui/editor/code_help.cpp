@@ -87,6 +87,7 @@ void add_code_help(CodeView& view, ProgramModel& program) {
     view.AutoCompSetOrder(wxSTC_ORDER_CUSTOM);
     view.AutoCompSetAutoHide(false);
     view.AutoCompSetMaxHeight(8);
+    view.AutoCompSetMaxWidth(30);  // the editor stands at the edge of the screen
     view.SetMouseDwellTime(450);
     view.CallTipUseStyle(0);
     view.StyleSetFont(wxSTC_STYLE_CALLTIP, text_font());

@@ -57,7 +57,7 @@ CodeView::CodeView(wxWindow* parent)
     SetEOLMode(wxSTC_EOL_LF);
     SetPasteConvertEndings(true);
     SetTabWidth(4);
-    SetWrapVisualFlags(wxSTC_WRAPVISUALFLAG_START);
+    SetWrapStartIndent(2);
     SetScrollWidthTracking(true);
     SetModEventMask(edit_events);
     SetMinSize(FromDIP(wxSize(120, 60)));

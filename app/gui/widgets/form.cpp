@@ -160,6 +160,7 @@ bool FormDialog::ask(const wxString& action, const std::function<void()>& accept
     SetSizerAndFit(column);
     CentreOnParent();
     form_->SetFocus();
+    form_->changed.connect(refusal, [refusal] { refusal->SetLabel({}); });
     Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& event) { event.Enable(form_->valid()); }, wxID_OK);
     Bind(
         wxEVT_BUTTON,
