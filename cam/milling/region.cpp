@@ -138,27 +138,8 @@ Region offset_paths(const clip::Paths& paths, double steps, clip::JoinType corne
     return region_of(std::move(result));
 }
 
-clip::Paths offset_loops(std::vector<Polygon> loops, double distance_mm, double tolerance_mm) {
-    clip::Paths curves;
-    for (Polygon& loop : loops) {
-        const bool shrinking_hole = distance_mm > 0 && signed_area_mm2(loop) < 0;
-        clip::Paths own{path_of(offset_curve(std::move(loop), distance_mm, tolerance_mm))};
-        if (shrinking_hole) {  // it meets no other loop, so its tangles are cheaper to undo alone
-            own = combine(own, {}, clip::ctUnion, clip::pftNegative);
-            clip::ReversePaths(own);
-        }
-        std::ranges::move(own, std::back_inserter(curves));
-    }
-    return combine(curves, {}, clip::ctUnion);
-}
-
-/// Clipper's time grows with the square of what it is given at once, so things whose boxes lie apart are
-/// worked on separately, side by side. `work` gets the numbers of the boxes in one cluster, in order.
-Region by_clusters(const std::vector<Box2>& boxes,
-                   const std::function<Region(std::span<const std::size_t>)>& work) {
-    if (boxes.size() == 1) {
-        return work(std::vector<std::size_t>{0});
-    }
+/// The numbers of the boxes that meet, directly or through others, each cluster in order.
+std::vector<std::vector<std::size_t>> clusters_of(const std::vector<Box2>& boxes) {
     Chain diagonals;
     for (const Box2& box : boxes) {
         diagonals.push_back({box.min, box.max});
@@ -183,6 +164,78 @@ Region by_clusters(const std::vector<Box2>& boxes,
         }
         std::ranges::sort(members);
     }
+    return clusters;
+}
+
+clip::Paths united_holes(const clip::Paths& curves) {
+    clip::Paths united = combine(curves, {}, clip::ctUnion, clip::pftNegative);
+    clip::ReversePaths(united);
+    return united;
+}
+
+/// Moves the curves of grown holes that stay clear of every outer loop out of `holes`, and gives them united.
+/// A few at a time they cost far less than in one sweep with all the rest.
+clip::Paths unite_free_holes(clip::Paths& holes, const LineIndex& outer_edges, double inset_mm) {
+    std::vector<Box2> boxes;
+    for (const clip::Path& hole : holes) {
+        boxes.push_back(box_of(polygon_from(hole)).grown(region_grid_mm));
+    }
+    const auto near_outer = [&](std::size_t hole) {
+        return outer_edges.any_near(boxes[hole].grown(inset_mm + 0.1), [](std::size_t) { return true; });
+    };
+    clip::Paths united;
+    clip::Paths rest;
+    for (const std::vector<std::size_t>& cluster : clusters_of(boxes)) {
+        clip::Paths own;
+        for (const std::size_t hole : cluster) {
+            own.push_back(std::move(holes[hole]));
+        }
+        const bool free = std::ranges::none_of(cluster, near_outer);
+        if (free) {
+            own = united_holes(own);
+        }
+        std::ranges::move(own, std::back_inserter(free ? united : rest));
+    }
+    holes = std::move(rest);
+    return united;
+}
+
+clip::Paths offset_loops(std::vector<Polygon> loops, double distance_mm, double tolerance_mm) {
+    constexpr std::size_t many_loops = 20;
+    const bool part_holes = distance_mm < 0 && loops.size() > many_loops;
+    clip::Paths curves;
+    clip::Paths grown_holes;
+    Chain outer_edges;
+    for (Polygon& loop : loops) {
+        const bool is_hole = signed_area_mm2(loop) < 0;
+        for (std::size_t index = 0; part_holes && !is_hole && index < loop.size(); ++index) {
+            outer_edges.push_back({loop[index], loop[(index + 1) % loop.size()]});
+        }
+        clip::Paths own{path_of(offset_curve(std::move(loop), distance_mm, tolerance_mm))};
+        if (is_hole && distance_mm > 0) {  // it meets no other loop, so its tangles are cheaper to undo alone
+            own = united_holes(own);
+        }
+        std::ranges::move(
+            own, std::back_inserter(is_hole && part_holes && !own[0].empty() ? grown_holes : curves));
+    }
+    clip::Paths free_holes;
+    if (!grown_holes.empty() && !outer_edges.empty()) {
+        free_holes = unite_free_holes(grown_holes, LineIndex(std::move(outer_edges)), -distance_mm);
+    }
+    std::ranges::move(grown_holes, std::back_inserter(curves));
+    clip::Paths result = combine(curves, {}, clip::ctUnion);
+    std::ranges::move(free_holes, std::back_inserter(result));
+    return result;
+}
+
+/// Clipper's time grows with the square of what it is given at once, so things whose boxes lie apart are
+/// worked on separately, side by side. `work` gets the numbers of the boxes in one cluster, in order.
+Region by_clusters(const std::vector<Box2>& boxes,
+                   const std::function<Region(std::span<const std::size_t>)>& work) {
+    if (boxes.size() == 1) {
+        return work(std::vector<std::size_t>{0});
+    }
+    const std::vector<std::vector<std::size_t>> clusters = clusters_of(boxes);
     std::vector<Region> results(clusters.size());
     sim::for_each_in_parallel(clusters.size(),
                               [&](std::size_t cluster) { results[cluster] = work(clusters[cluster]); });
