@@ -53,10 +53,13 @@ struct Outline {
     bool is_hole = false;
 };
 
-LineIndex index_of(const std::vector<Outline>& outlines) {
+/// Of the boxes that `box_in` finds in `items`, by their numbers.
+template <class Item, class BoxIn = std::identity>
+LineIndex index_of(const std::vector<Item>& items, BoxIn box_in = {}) {
     Chain diagonals;
-    for (const Outline& outline : outlines) {
-        diagonals.push_back({outline.box.min, outline.box.max});
+    for (const Item& item : items) {
+        const Box2& box = std::invoke(box_in, item);
+        diagonals.push_back({box.min, box.max});
     }
     return LineIndex(std::move(diagonals));
 }
@@ -97,7 +100,7 @@ Region region_of(clip::Paths paths) {
         }
     }
     std::ranges::stable_sort(loops, std::greater(), &Outline::area);
-    const LineIndex boxes = index_of(loops);
+    const LineIndex boxes = index_of(loops, &Outline::box);
     std::vector<std::size_t> patch_of(loops.size());
     Region region;
     for (std::size_t index = 0; index < loops.size(); ++index) {
@@ -140,11 +143,7 @@ Region offset_paths(const clip::Paths& paths, double steps, clip::JoinType corne
 
 /// The numbers of the boxes that meet, directly or through others, each cluster in order.
 std::vector<std::vector<std::size_t>> clusters_of(const std::vector<Box2>& boxes) {
-    Chain diagonals;
-    for (const Box2& box : boxes) {
-        diagonals.push_back({box.min, box.max});
-    }
-    const LineIndex index(std::move(diagonals));
+    const LineIndex index = index_of(boxes);
     std::vector<bool> placed(boxes.size());
     std::vector<std::vector<std::size_t>> clusters;
     for (std::size_t seed = 0; seed < boxes.size(); ++seed) {
@@ -287,7 +286,7 @@ bool encloses(const Outline& outer, const Outline& inner) {
 /// Each outline is a hole if the smallest one round it is not; holes then wind the other way.
 Region region_within(std::vector<Outline> outlines) {
     std::ranges::stable_sort(outlines, std::greater(), &Outline::area);
-    const LineIndex boxes = index_of(outlines);
+    const LineIndex boxes = index_of(outlines, &Outline::box);
     clip::Paths wound;
     for (std::size_t index = 0; index < outlines.size(); ++index) {
         for (const std::size_t larger : earlier_round(boxes, index)) {

@@ -5,11 +5,12 @@
 
 #include <glm/vec2.hpp>
 
+#include "sim/stock/stock.hpp"
+
 namespace stanok::scenery {
 
 inline std::size_t cell_index(glm::ivec2 cell, int columns) {
-    return static_cast<std::size_t>(cell.y) * static_cast<std::size_t>(columns) +
-           static_cast<std::size_t>(cell.x);
+    return sim::flat_index(cell.x, cell.y, columns);
 }
 
 inline std::size_t cell_count(glm::ivec2 size) {
