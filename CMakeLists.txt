@@ -12,11 +12,9 @@ include(cmake/Targets.cmake)
 
 # Each library may use only those before it.
 foreach(folder base interpreter sim cam lessons app/serial app/cli)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-        add_subdirectory(${folder})
-    endif()
+    add_subdirectory(${folder})
 endforeach()
-if(STANOK_GUI AND EXISTS ${PROJECT_SOURCE_DIR}/app/gui/CMakeLists.txt)
+if(STANOK_GUI)
     add_subdirectory(app/gui)
 endif()
 if(STANOK_TESTS)

@@ -29,6 +29,11 @@ constexpr double cross(Vec2 a, Vec2 b) {
     return a.x * b.y - a.y * b.x;
 }
 
+/// `direction` turned a quarter counterclockwise.
+constexpr Vec2 left_of(Vec2 direction) {
+    return {-direction.y, direction.x};
+}
+
 /// An axis-aligned box, empty until something is included.
 template <class Point>
 struct Box {
@@ -40,6 +45,15 @@ struct Box {
     Point centre() const { return (min + max) / 2.0; }
     Box grown(double margin) const { return {min - margin, max + margin}; }
     bool contains(Point point) const { return glm::min(min, point) == min && glm::max(max, point) == max; }
+    /// Touching counts.
+    bool overlaps(const Box& other) const {
+        for (int axis = 0; axis < Point::length(); ++axis) {
+            if (min[axis] > other.max[axis] || max[axis] < other.min[axis]) {
+                return false;
+            }
+        }
+        return true;
+    }
     void include(Point point) { include(Box{point, point}); }
     void include(const Box& other) {
         min = glm::min(min, other.min);

@@ -4,7 +4,7 @@ pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET GLOBAL epoxy)
 
 stanok_library(gui OBJECT PUBLIC stanok_base ${wxWidgets_LIBRARIES} PkgConfig::epoxy Threads::Threads)
 foreach(library interpreter sim cam lessons serial)
-    target_link_libraries(stanok_gui PUBLIC $<TARGET_NAME_IF_EXISTS:stanok_${library}>)
+    target_link_libraries(stanok_gui PUBLIC stanok_${library})
 endforeach()
 target_include_directories(stanok_gui SYSTEM PUBLIC ${wxWidgets_INCLUDE_DIRS})
 # A plain char* would be read in the locale's encoding, which garbles Cyrillic: go through to_wx().

@@ -10,10 +10,6 @@
 
 namespace stanok::cam {
 
-/// `direction` turned a quarter turn counterclockwise.
-inline Vec2 left_of(Vec2 direction) {
-    return {-direction.y, direction.x};
-}
 Vec2 direction_of(double angle_rad);
 /// Positive if `to` lies counterclockwise of `from`; at most half a turn either way.
 double angle_between(Vec2 from, Vec2 to);

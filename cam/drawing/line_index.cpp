@@ -7,10 +7,6 @@ namespace {
 
 constexpr std::size_t leaf_lines = 4;
 
-bool overlap(const Box2& a, const Box2& b) {
-    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
-}
-
 }  // namespace
 
 std::optional<Vec2> crossing_of(const Segment& a, const Segment& b) {
@@ -71,8 +67,8 @@ bool LineIndex::search(std::size_t node, std::size_t begin, std::size_t end, con
 
 bool LineIndex::any_near(const Box2& area, const std::function<bool(std::size_t)>& test) const {
     return search(
-        0, 0, lines_.size(), [&](const Box2& box) { return overlap(box, area); },
-        [&](std::size_t line) { return overlap(lines_[line].bounds(), area) && test(line); });
+        0, 0, lines_.size(), [&](const Box2& box) { return box.overlaps(area); },
+        [&](std::size_t line) { return lines_[line].bounds().overlaps(area) && test(line); });
 }
 
 bool LineIndex::clear_of(Vec2 from, Vec2 to, double distance_mm) const {

@@ -11,10 +11,6 @@ namespace stanok::gcode {
 
 inline constexpr double tiny_mm = 1e-9;
 
-constexpr Vec2 left_of(Vec2 direction) {
-    return {-direction.y, direction.x};
-}
-
 /// From `a` to `b`, in (-pi, pi], positive to the left.
 double turn_between(Vec2 a, Vec2 b);
 

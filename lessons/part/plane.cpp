@@ -7,10 +7,6 @@
 namespace stanok::lessons {
 namespace {
 
-Vec2 left_of(Vec2 direction) {
-    return {-direction.y, direction.x};
-}
-
 Vec2 turned(Vec2 vector, double angle) {
     return vector * std::cos(angle) + left_of(vector) * std::sin(angle);
 }

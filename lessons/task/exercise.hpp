@@ -31,6 +31,7 @@ enum class Input : std::uint8_t {
     choice,        ///< The indices of the chosen `choices`, from 0, through join_answer().
     machine_part,  ///< The name of the part that was clicked.
     actions,       ///< The control's recorded commands.
+    laboratory,    ///< The inputs of the laboratory on `page`, a line of "name=value" for each.
 };
 
 struct Field {
@@ -64,6 +65,8 @@ struct Exercise {
     std::vector<Text> rules;  ///< A sentence for each check, to show under the statement.
     Text explanation;         ///< Markdown, to show once it is passed; may be empty.
     std::string page;         ///< The page of the window that the task is done on; may be empty.
+    std::string
+        given;  ///< The inputs that the task sets and locks in a laboratory, written as its answer is.
 
     Workplace workplace;
     std::shared_ptr<const Design> design;  ///< Has the drawing; may be null.

@@ -39,12 +39,19 @@ struct MachineLook {
     bool operator==(const MachineLook&) const = default;
 };
 
+/// A lathe's spindle lies along Z, and its X is a radius. A vertical one has its faceplate level.
+enum class MachineKind : std::uint8_t { mill, lathe, vertical_lathe };
+
 struct MachineProfile {
     std::string id;    ///< "beaver-9at"
     std::string name;  ///< "Beaver 9AT"
-    Box3 travel;       ///< Where the tip can go. X and Y run up from 0; Z runs down from 0.
-    Box3 table;        ///< Its top is `table.max.z`.
+    MachineKind kind = MachineKind::mill;
+    Box3 travel;  ///< Where the tip can go. On a mill X and Y run up from 0; Z runs down from 0.
+    Box3 table;   ///< Its top is `table.max.z`.
     std::string axes = "XYZ";
+    Vec3 chuck{0};                 ///< The centre of the face of a lathe's or a rotary table's chuck.
+    double chuck_diameter_mm = 0;  ///< 0 when there is none.
+    double swing_mm = 0;           ///< The largest diameter that can turn in it.
     Dynamics dynamics;
     double min_rpm = 0;
     double max_rpm = 24000;
@@ -54,6 +61,7 @@ struct MachineProfile {
     MachineLook look;
     std::vector<std::string> assumed;  ///< Keys of the file whose figures no source gives.
 
+    bool is_lathe() const { return kind != MachineKind::mill; }
     bool operator==(const MachineProfile&) const = default;
 };
 

@@ -80,6 +80,14 @@ const Cutter& Setup::cutter(int tool) const {
     return found == cutters.end() ? default_cutter : found->second;
 }
 
+Vec3 Setup::start() const {
+    constexpr double clear_mm = 20;
+    if (blank.shape == BlankShape::turned) {
+        return {blank.box.max.x + clear_mm, work_origin.y, blank.top() + clear_mm};
+    }
+    return {work_origin.x, work_origin.y, blank.top() + clear_mm};
+}
+
 Box3 Setup::spoilboard() const {
     return {{Vec2(blank.box.min), table_z()}, {Vec2(blank.box.max), blank.bottom()}};
 }

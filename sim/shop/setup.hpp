@@ -1,6 +1,7 @@
 // Everything that stands on the table before a run. Positions are in the coordinates of the move stream.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <span>
@@ -16,11 +17,22 @@
 
 namespace stanok::sim {
 
+/// A round blank just fits its box, and turns about the box's middle line.
+enum class BlankShape : std::uint8_t {
+    block,
+    bar,     ///< Along X, on a mill's A axis.
+    turned,  ///< Along Z, in a lathe's spindle.
+};
+
 struct Blank {
     Box3 box{{0, 0, -18}, {300, 200, 0}};
     std::string material;  ///< An id such as "birch"; empty when unknown.
     double grain_deg = 0;  ///< The grain's direction, from +X.
+    BlankShape shape = BlankShape::block;
+    double bore_mm = 0;  ///< The diameter of the hole along a round blank.
 
+    bool is_round() const { return shape != BlankShape::block; }
+    double radius_mm() const { return box.size().y / 2; }
     double top() const { return box.max.z; }
     double bottom() const { return box.min.z; }
     Box2 outline() const { return {Vec2(box.min), Vec2(box.max)}; }
@@ -38,7 +50,9 @@ struct Setup {
     Blank blank;
     double spoilboard_mm = 20;  ///< Under the blank, with the same outline.
     std::vector<Clamp> clamps;
-    bool held_from_below = false;   ///< Tape or vacuum: nothing comes loose.
+    bool held_from_below = false;  ///< Tape or vacuum: nothing comes loose.
+    double grip_mm = 0;      ///< How much of a round blank's low end is in the jaws; 0 holds it by its face.
+    bool tailstock = false;  ///< A centre supports its other end.
     std::map<int, Cutter> cutters;  ///< By T number.
     Cutter default_cutter;          ///< For every other T number.
     int first_tool = 0;             ///< In the spindle until the first tool change.
@@ -51,13 +65,14 @@ struct Setup {
     const Cutter& cutter(int tool) const;
     double table_z() const { return blank.bottom() - spoilboard_mm; }
     Box3 spoilboard() const;
-    /// Where the tip is before the first move: over work X0 Y0, 20 mm above the blank.
-    Vec3 start() const { return {work_origin.x, work_origin.y, blank.top() + 20}; }
+    /// Where the tip is before the first move: over work X0 Y0, 20 mm above the blank. On a lathe it is
+    /// outside the blank's diameter too.
+    Vec3 start() const;
     bool operator==(const Setup&) const = default;
 };
 
-/// Reads "300x200x18[@X,Y[,Z]]": the near left corner is at X,Y and the top at Z. Throws UsageError
-/// "bad-stock".
+/// Reads "300x200x18[@X,Y[,Z]]": the near left corner is at X,Y and the top at Z. "round:60x300" is a bar
+/// and "turned:60x100" a lathe's blank (see docs/simulator.md). Throws UsageError "bad-stock".
 Blank parse_blank(std::string_view text);
 std::string format_blank(const Blank& blank);
 /// Reads "40x20x15@X,Y": a clamp with its near left corner at X,Y that rises 15 mm above `blank`.

@@ -24,11 +24,6 @@ struct Piece : LoosePiece {
     bool held = false;
 };
 
-bool overlap(const Box2& first, const Box2& second) {
-    const Vec2 common = glm::min(first.max, second.max) - glm::max(first.min, second.min);
-    return common.x >= 0 && common.y >= 0;
-}
-
 class Underside {
 public:
     /// Of the wood within `area`, after the first `count` sweeps.
@@ -138,7 +133,7 @@ private:
             }
         }
         return std::ranges::any_of(clamps, [&](const Clamp& clamp) {
-            return overlap(strip.grown(clamp_reach_mm), {clamp.box.min, clamp.box.max});
+            return strip.grown(clamp_reach_mm).overlaps({clamp.box.min, clamp.box.max});
         });
     }
 
@@ -151,7 +146,7 @@ private:
 
 std::span<const Clamp> if_any_holds(std::span<const Clamp> clamps, const Blank& blank) {
     const bool holds = std::ranges::any_of(clamps, [&](const Clamp& clamp) {
-        return overlap(blank.outline().grown(clamp_reach_mm), {clamp.box.min, clamp.box.max});
+        return blank.outline().grown(clamp_reach_mm).overlaps({clamp.box.min, clamp.box.max});
     });
     return holds ? clamps : std::span<const Clamp>();
 }

@@ -1,5 +1,6 @@
 // The exact model of the wood: a blank less the sweeps that have cut it, in order, behind a spatial index.
 // No grid is involved. Copies are cheap and independent, and a const Part may be read from many threads.
+// A round blank hands its cuts to a RoundPart, and has no sweeps: those are for blocks alone.
 #pragma once
 
 #include <cstddef>
@@ -12,6 +13,8 @@
 #include "sim/stock/sweep.hpp"
 
 namespace stanok::sim {
+
+class RoundPart;
 
 /// Sweeps from `begin` up to but not including `end`.
 struct SweepRange {
@@ -30,6 +33,8 @@ public:
     explicit Part(Blank blank);
 
     const Blank& blank() const { return blank_; }
+    /// Null for a block.
+    const RoundPart* round() const { return round_.get(); }
     /// Ignores a sweep that stays clear of the blank's box.
     void cut(const Sweep& sweep);
     /// Cuts all the sweeps of a motion, with no checks.
@@ -61,6 +66,7 @@ private:
     std::size_t size_ = 0;
     std::vector<std::shared_ptr<Chunk>> chunks_;
     std::vector<Box3> chunk_bounds_;
+    std::shared_ptr<RoundPart> round_;  ///< Shared by copies until one of them cuts.
 };
 
 }  // namespace stanok::sim

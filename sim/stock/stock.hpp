@@ -1,5 +1,6 @@
 // A part sampled on a tiled grid of heights, for drawing. Tiles never change once made, and copies of a
 // Stock share them: keep the Stock that you last drew, and redraw the tiles whose pointers differ.
+// A round part is sampled by a RoundStock instead, and its grid is empty.
 #pragma once
 
 #include <cstddef>
@@ -10,6 +11,8 @@
 #include "sim/stock/part.hpp"
 
 namespace stanok::sim {
+
+class RoundStock;
 
 inline constexpr int tile_nodes = 64;  ///< Along each side.
 
@@ -52,6 +55,8 @@ public:
     Stock(Part part, double step_mm, Progress* progress = nullptr);
 
     const Part& part() const { return part_; }
+    /// Null for a block. What it points to never changes.
+    const std::shared_ptr<const RoundStock>& round() const { return round_; }
     const Grid& grid() const { return grid_; }
     /// Never null. Nodes beyond the grid's last column or row hold no meaning.
     const std::shared_ptr<const Tile>& tile(int tile_column, int tile_row) const {
@@ -83,6 +88,7 @@ private:
     Grid grid_;
     std::shared_ptr<const Tile> untouched_;
     std::vector<std::shared_ptr<const Tile>> tiles_;
+    std::shared_ptr<const RoundStock> round_;
 };
 
 /// From the grid where that is finer than the sweeps could be sampled in good time, else as for its part.
