@@ -1,5 +1,5 @@
-// The state machine behind Control. core.cpp holds its frame and safety, core_manual.cpp jogging and setting
-// up, and core_auto.cpp MDI and programs. A command reaches its apply() only after the interlocks passed it.
+// The state machine behind Control. core.cpp holds its frame and safety, and each other core_*.cpp one of its
+// jobs. A command reaches its apply() only after the interlocks passed it.
 #pragma once
 
 #include <deque>
@@ -8,6 +8,7 @@
 #include <set>
 #include <string>
 
+#include "sim/control/control.hpp"
 #include "sim/control/feeder.hpp"
 #include "sim/control/job.hpp"
 #include "sim/control/memory.hpp"
@@ -47,7 +48,10 @@ private:
     enum class Run : std::uint8_t { none, block, program };
     enum class ProbeStage : std::uint8_t { seek, back_off, measure, retract };
 
+    static constexpr double tick_s = tick_ms / 1000.0;
+
     // core.cpp
+    static gcode::State state_from(const Memory& memory);
     Outcome apply(const ChooseMachine& choose);
     Outcome apply(const PowerCycle&);
     Outcome apply(const EmergencyStop&);
@@ -65,6 +69,8 @@ private:
     void clear_alarm();
     void log(EventKind kind, Finding finding);
     const MachineStatus& status() const { return machine_->status(); }
+
+    // core_readings.cpp
     gcode::Position true_tip() const;
     gcode::Position believed_tip() const;
     std::optional<Box3> soft_limits() const;
@@ -89,7 +95,6 @@ private:
     Outcome apply(const QuickSetup& quick);
     void jog_by(Axis axis, double distance_mm, double feed_mm_min);
     void rig(Rigging rigging, bool fresh_blank);
-    void draw_real_setup(const sim::Setup& setup);
     void start_errand(const gcode::Move& move);
     void probe_down(double distance_mm, double feed_mm_min);
     void go_on_probing();
@@ -104,7 +109,6 @@ private:
     Outcome apply(const StepBlock&);
     Outcome apply(const Pause&);
     Outcome apply(const Resume&);
-    Outcome apply(const ChangeTool&);
     Outcome apply(const SetSwitch& set);
     gcode::Options reading_options() const;
     Outcome start_program(const Start& start, bool one_block);
@@ -114,12 +118,18 @@ private:
     void allow_blocks();
     void feed();
     void pause(PauseReason reason);
-    void begin_tool_change(int tool);
-    void await_tool();
-    void end_tool_change();
     void finish();
     void end_run();
     int line() const;
+
+    // core_tool_change.cpp
+    Outcome apply(const ChangeTool&);
+    void begin_tool_change(int tool);
+    void await_tool();
+    void end_tool_change();
+
+    // core_real.cpp
+    void draw_real_setup(const sim::Setup& setup);
 
     Workshop workshop_;
     std::unique_ptr<Machine> machine_;

@@ -245,19 +245,6 @@ Core::Outcome Core::apply(const SetTool& set) {
     return std::nullopt;
 }
 
-// Only the picture changes. The program's first tool is taken to be the one that the zero was set with.
-void Core::draw_real_setup(const sim::Setup& setup) {
-    tool_ = tool_ == 0 ? setup.first_tool : tool_;
-    Rigging rigging = workshop_.rigging();
-    rigging.blank = setup.blank;
-    rigging.spoilboard_mm = std::max(0.0, setup.blank.bottom() - profile().table.max.z);
-    rigging.clamps = setup.clamps;
-    rigging.tape = setup.clamps.empty();
-    rigging.cutter = setup.cutter(tool_);
-    workshop_.rig(std::move(rigging), true);
-    drawn_shift_mm_ = 0;
-}
-
 Core::Outcome Core::apply(const QuickSetup& quick) {
     if (simulator_ == nullptr) {
         draw_real_setup(*quick.setup);

@@ -11,6 +11,7 @@
 #include <variant>
 
 #include "interpreter/interpreter.hpp"
+#include "sim/control/feeder_moves.hpp"
 #include "sim/control/machine.hpp"
 
 namespace stanok::control {
@@ -103,13 +104,5 @@ private:
     bool typed_ = false;
     bool has_moved_ = false;
 };
-
-/// A motion of the tip as the machine's axes make it. An air cut's lift ends at the top of the travel.
-gcode::Motion for_axes(const gcode::Motion& motion, double tool_length_mm, double lift_mm,
-                       const std::optional<Box3>& travel);
-/// The error for a motion of the machine's axes that leaves `travel`.
-std::optional<Finding> travel_fault(const Box3& travel, const gcode::Motion& motion, int line);
-Finding probe_missed(int line);
-std::optional<Finding> first_error(const Findings& findings);
 
 }  // namespace stanok::control
