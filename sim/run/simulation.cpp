@@ -44,7 +44,9 @@ void close_jumps(std::vector<gcode::Move>& moves) {
 /// Takes the moves through a Machining, and keeps the findings few enough to read.
 class Run {
 public:
-    explicit Run(const Setup& setup) : machining_(setup), states_{{.tool = setup.first_tool}} {
+    Run(const Setup& setup, const Part* wood)
+        : machining_(wood != nullptr ? Machining(setup, *wood) : Machining(setup)),
+          states_{{.tool = setup.first_tool}} {
         if (setup.machine) {
             travel_.emplace(*setup.machine, setup.placed);
         }
@@ -156,9 +158,13 @@ private:
     bool turned_a_ = false;
 };
 
-void add_loose_pieces(const Part& part, const Setup& setup, std::vector<Event>& events) {
-    const std::vector<LoosePiece> pieces =
+void add_loose_pieces(const Part& part, std::size_t cut_before, const Setup& setup,
+                      std::vector<Event>& events) {
+    std::vector<LoosePiece> pieces =
         setup.held_from_below ? std::vector<LoosePiece>() : loose_pieces(part, setup.clamps);
+    std::erase_if(pieces, [&](const LoosePiece& piece) {
+        return cut_before > 0 && freeing_sweep(part, setup.clamps, piece) < cut_before;
+    });
     for (std::size_t index = 0; index < std::min(pieces.size(), most_loose_pieces); ++index) {
         const LoosePiece& piece = pieces[index];
         const Sweep sweep = part.sweep(freeing_sweep(part, setup.clamps, piece));
@@ -195,7 +201,8 @@ Simulation simulate(std::vector<gcode::Move> moves, Setup setup, const Simulatio
         result.stock.emplace(Part(result.setup.blank), step);
     }
     close_jumps(result.moves);
-    Run run(result.setup);
+    Run run(result.setup, options.wood);
+    const std::size_t cut_before = run.part().size();
     const bool long_program = result.moves.size() > 10'000;
     run_both(
         long_program, [&] { run.take_all(result.moves, options.most_sweeps, progress); },
@@ -212,7 +219,7 @@ Simulation simulate(std::vector<gcode::Move> moves, Setup setup, const Simulatio
                 result.stock->advance(result.part, progress);
             }
         },
-        [&] { add_loose_pieces(result.part, result.setup, run.events()); });
+        [&] { add_loose_pieces(result.part, cut_before, result.setup, run.events()); });
     for (Event& event : run.events()) {
         event.finding.time_s = result.timeline.time_at(event.move, event.fraction);
         result.findings.push_back(std::move(event.finding));

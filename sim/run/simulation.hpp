@@ -17,6 +17,7 @@ struct SimulationOptions {
     double resolution_mm = 0;  ///< The grid's step; 0 chooses by step_for().
     /// Of 64 bytes each; the cutting stops there with an error. Lower it for programs from strangers.
     std::size_t most_sweeps = 20'000'000;
+    const Part* wood = nullptr;  ///< Already cut, to go on in; its blank replaces the setup's.
 };
 
 /// The tool and spindle from `move` on.
