@@ -6,6 +6,7 @@
 
 #include "app/cli/command.hpp"
 #include "cam/drawing/drawing.hpp"
+#include "interpreter/dialect.hpp"
 
 namespace stanok::cli {
 
@@ -24,6 +25,8 @@ DrawingInput read_drawing_input(const Arguments& arguments, Report& report,
 /// For a command that writes a program: to the file of -o, or else to standard output (under --json, as
 /// the key "program").
 Option output_option();
+Option output_dialect_option();
+gcode::Dialect output_dialect(const Arguments& arguments);
 void deliver_program(const std::string& program, const Arguments& arguments, Report& report);
 
 }  // namespace stanok::cli

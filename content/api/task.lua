@@ -7,7 +7,7 @@
 ---@alias Text string|fun(v: Variant): string Each {expression} in it is worked out.
 ---@alias Lines string|Lines[]
 ---@alias Program Lines|fun(v: Variant): Lines G-code. Each {expression} in it is worked out.
----@alias Kind "program"|"fault"|"predict"|"operate"|"click"|"numeric"|"choice"|"cam"
+---@alias Kind "program"|"fault"|"predict"|"operate"|"click"|"numeric"|"choice"|"cam"|"laboratory"
 
 ---Marks a text for translation by the lesson's .po files.
 ---@param text string
@@ -21,6 +21,9 @@ function _(text) end
 ---@field hints Text[]
 ---@field explanation? Text Markdown, shown once the task is passed.
 ---@field page? string The page of the window that the task is done on.
+---@field laboratory? Laboratory Opens its page with the task.
+---@field given? Inputs|fun(v: Variant): Inputs What the task sets and locks on that page.
+---@field conceal? string[] The keys of inputs, results and plots, and the names of files, that the page must not show.
 ---@field vary? table<string, Range|Pick>
 ---@field derive? fun(v: Variant): table<string, any> More numbers, worked out from the varied ones.
 ---@field stock? Board|fun(v: Variant): Board
@@ -31,9 +34,9 @@ function _(text) end
 ---@field start? number[]|fun(v: Variant): number[] Where the tool starts: X, Y, Z.
 ---@field offsets? table<string, number[]> Work zeros, as { G55 = { 100, 0, 0 } }.
 ---@field part? Feature[]|fun(v: Variant): Feature[]
----@field check? Check[]|fun(v: Variant): Check[] program, fault
----@field starter? Program|Mistake program, fault
----@field solution? Program|Actions program, fault, operate
+---@field check? Check[]|fun(v: Variant): Check[] program, fault, laboratory
+---@field starter? Program|Mistake|Inputs program, fault, laboratory
+---@field solution? Program|Actions|Inputs program, fault, operate, laboratory
 ---@field mistakes? Mistake[]|fun(v: Variant): Mistake[]
 ---@field listing? Program A program to read: predict, numeric, choice; the loaded one for operate.
 ---@field axes? string predict: "XYZ" if not given.

@@ -9,6 +9,7 @@
 #include "lessons/classroom/tasks/part_task.hpp"
 #include "lessons/course/files.hpp"
 #include "lessons/course/translations.hpp"
+#include "lessons/kinds/laboratory.hpp"
 #include "lessons/part/target.hpp"
 #include "lessons/task/kind.hpp"
 #include "lessons/task/readers.hpp"
@@ -18,7 +19,7 @@ namespace {
 
 constexpr std::string_view shared_keys =
     "kind title text hints explanation page vary derive mistakes stock tools clamps machine dialect start "
-    "offsets part";
+    "offsets part laboratory given conceal";
 
 const ConstructorRegistration mistake_constructor("mistake");
 
@@ -139,6 +140,7 @@ std::shared_ptr<const Exercise> make_exercise(const Task& task, Seed seed,
     }
     try {
         read_shop(spec, *exercise);
+        read_laboratory(spec, *exercise);
         adjust(exercise->workplace);
         kind.build(spec, *exercise);
     } catch (const UserError& error) {

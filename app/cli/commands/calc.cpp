@@ -55,7 +55,7 @@ void calculate(const cutting::Calculator& calculator, const Arguments& arguments
 
 Option option_for(const cutting::Input& input) {
     const Message label = *input.unit == '\0' ? input.label : msg("{0}, {1}", input.label, msg(input.unit));
-    const std::string value = input.kind == cutting::InputKind::choice ? cutting::words_of(input, "|")
+    const std::string value = input.kind == cutting::InputKind::choice ? worksheet::words_of(input, "|")
                               : input.is_number()                      ? "NUMBER"
                                                                        : "NAME";
     return {"--" + input.key, value,

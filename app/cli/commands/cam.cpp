@@ -31,12 +31,6 @@ std::size_t choice(const Arguments& arguments, const std::string& option,
     return found == names.end() ? 0 : static_cast<std::size_t>(found - names.begin());
 }
 
-gcode::Dialect chosen_dialect(const Arguments& arguments) {
-    constexpr std::array<std::string_view, 5> names{"iso", "fanuc", "linuxcnc", "grbl", "auto"};
-    return gcode::dialect_named(names.at(choice(arguments, "--dialect", names)))
-        .value_or(gcode::Dialect::iso);
-}
-
 std::optional<Vec2> chosen_home(const Arguments& arguments) {
     if (!arguments.has("--home")) {
         return std::nullopt;
@@ -100,7 +94,7 @@ void run_strategy(Strategy strategy, const Arguments& arguments, Report& report)
                         .conditions = {arguments.number("--safe-z").value_or(5), arguments.text("--material"),
                                        arguments.number("--grain").value_or(0)},
                         .home = chosen_home(arguments),
-                        .dialect = chosen_dialect(arguments)};
+                        .dialect = output_dialect(arguments)};
     choose_blank(arguments, operation, job);
     job.contours = read_drawing_input(arguments, report).contours;
     const Vec2 shift = arguments.has("--to-zero") ? -cam::bounds_of(job.contours).min : Vec2(0);
@@ -113,10 +107,6 @@ void run_strategy(Strategy strategy, const Arguments& arguments, Report& report)
         write_file(path_from_utf8(arguments.text("--save-job")), cam::format_job(job));
     }
     write_job(std::move(job), arguments, report);
-}
-
-Option dialect_option() {
-    return {"--dialect", "NAME", msg("iso (the default), fanuc, linuxcnc or grbl.")};
 }
 
 Option option_for(const cam::Setting& setting) {
@@ -150,7 +140,7 @@ std::vector<Option> options_for(Strategy strategy, std::vector<Option> own) {
                     {"--safe-z", "MM", msg("The height of rapids above the blank (5 by default).")},
                     {"--home", "X,Y", msg("Where the cutter starts from and returns to.")},
                     {"--to-zero", "", msg("Move the drawing's near left corner to X0 Y0.")},
-                    dialect_option(),
+                    output_dialect_option(),
                     {"--save-job", "FILE", msg("Also save the job, to open on the CAM page.")},
                     output_option()});
     return drawing_options(std::move(options));
@@ -193,7 +183,7 @@ void run_job(const Arguments& arguments, Report& report) {
     report.set_subject(arguments.text("JOB"));
     cam::MillingJob job = cam::read_milling_job(path_from_utf8(arguments.text("JOB")));
     if (arguments.has("--dialect")) {
-        job.dialect = chosen_dialect(arguments);
+        job.dialect = output_dialect(arguments);
     }
     write_job(std::move(job), arguments, report);
 }
@@ -202,7 +192,7 @@ Command describe_job() {
     return {"cam job",
             msg("Writes the program of a job saved on the CAM page."),
             "cam job stand.stanok-cam -o stand.nc",
-            {{"JOB", "", msg("The job's file."), Need::required}, dialect_option(), output_option()},
+            {{"JOB", "", msg("The job's file."), Need::required}, output_dialect_option(), output_option()},
             run_job};
 }
 

@@ -2,10 +2,8 @@
 #include <algorithm>
 
 #include <wx/button.h>
-#include <wx/choice.h>
 #include <wx/sizer.h>
 #include <wx/stattext.h>
-#include <wx/textctrl.h>
 
 #include "app/gui/course/reading/prose.hpp"
 #include "app/gui/cutting/cutting_model.hpp"
@@ -15,7 +13,7 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/dialogs.hpp"
 #include "app/gui/widgets/figure_view.hpp"
-#include "app/gui/widgets/form.hpp"
+#include "app/gui/widgets/input_form.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
@@ -33,98 +31,33 @@ public:
           model_(shell.workbench().shared<CuttingModel>()),
           calculator_(calculator),
           name_("calc." + calculator.id) {
+        form_ = new InputForm(this, name_, calculator.inputs, [this](const cutting::Input& input) {
+            return cutting::options_of(input, model_.library());
+        });
+        form_->fill(model_.typed[calculator_.id]);
         auto* row = new wxBoxSizer(wxHORIZONTAL);
-        row->Add(make_inputs(), wxSizerFlags().Expand());
+        row->Add(form_, wxSizerFlags().Expand());
         row->Add(make_results(), wxSizerFlags(1).Expand());
         SetSizer(row);
-        form_->changed.connect(this, [this] { update(); });
+        form_->changed.connect(this, [this](const std::string& key) {
+            take_cutter(key);
+            update();
+        });
         model_.library_changed.connect(this, [this] {
-            for (Field& field : fields_) {
-                fill_choice(field, text_of(field));
-            }
+            form_->renew_options();
             update();
         });
         update();
     }
 
 private:
-    struct Field {
-        const cutting::Input* input = nullptr;
-        NumberField* number = nullptr;
-        wxChoice* choice = nullptr;
-        std::vector<cutting::Option> options;
-    };
-
-    wxWindow* make_inputs() {
-        auto* scroller = new wxScrolledWindow(this, wxID_ANY, wxDefaultPosition, wxDefaultSize,
-                                              wxVSCROLL | wxTAB_TRAVERSAL);
-        form_ = new Form(scroller);
-        const cutting::Typed& remembered = model_.typed[calculator_.id];
-        for (const cutting::Input& input : calculator_.inputs) {
-            add_field(input, remembered.contains(input.key) ? remembered.at(input.key) : input.usual);
+    /// Choosing a cutter of the library fills in its sizes.
+    void take_cutter(const std::string& key) {
+        const std::string id = form_->typed().at(key);
+        const auto input = std::ranges::find(calculator_.inputs, key, &cutting::Input::key);
+        if (input->kind == cutting::InputKind::cutter && !id.empty()) {
+            form_->fill(cutting::inputs_from(model_.library().cutter(id)));
         }
-        scroller->SetSizer(new wxBoxSizer(wxVERTICAL));
-        scroller->GetSizer()->Add(form_, wxSizerFlags().Expand().Border(wxALL, FromDIP(12)));
-        scroller->SetScrollRate(0, FromDIP(16));
-        scroller->SetMinSize({std::max(FromDIP(320), form_->GetBestSize().x + FromDIP(42)), FromDIP(100)});
-        return scroller;
-    }
-
-    void add_field(const cutting::Input& input, const std::string& text) {
-        if (!input.heading.empty()) {
-            form_->add_heading(to_wx(input.heading));
-        }
-        Field& field = fields_.emplace_back(Field{.input = &input});
-        const std::string name = name_ + "." + input.key;
-        if (input.is_number()) {
-            field.number = &form_->add_number(
-                name, to_wx(input.label), *input.unit == '\0' ? wxString() : ui(input.unit), input.least,
-                {input.least, input.most, input.kind == cutting::InputKind::whole});
-            field.number->input()->ChangeValue(to_wx(text));
-            return;
-        }
-        field.choice = form_->add_choice(name, to_wx(input.label), {});
-        fill_choice(field, text);
-        field.choice->SetMinSize({FromDIP(calculator_.inputs.size() > 10 ? 150 : 250), -1});
-        if (input.kind == cutting::InputKind::cutter) {
-            field.choice->Bind(wxEVT_CHOICE, [this, index = fields_.size() - 1](wxCommandEvent& event) {
-                take_cutter(text_of(fields_[index]));
-                event.Skip();
-            });
-        }
-    }
-
-    void fill_choice(Field& field, const std::string& word) {
-        if (field.choice == nullptr) {
-            return;
-        }
-        field.options = cutting::options_of(*field.input, model_.library());
-        field.choice->Clear();
-        for (const cutting::Option& option : field.options) {
-            const int index = field.choice->Append(to_wx(option.label));
-            if (index == 0 || option.word == word) {
-                field.choice->SetSelection(index);
-            }
-        }
-    }
-
-    void take_cutter(const std::string& id) {
-        const cutting::Typed sizes =
-            id.empty() ? cutting::Typed() : cutting::inputs_from(model_.library().cutter(id));
-        for (const Field& field : fields_) {
-            if (field.number != nullptr && sizes.contains(field.input->key)) {
-                field.number->input()->ChangeValue(to_wx(sizes.at(field.input->key)));
-            }
-        }
-    }
-
-    static std::string text_of(const Field& field) {
-        if (field.number != nullptr) {
-            return to_utf8(field.number->input()->GetValue());
-        }
-        return field.options.empty()
-                   ? ""
-                   : field.options.at(static_cast<std::size_t>(field.choice->GetSelection())).word;
     }
 
     wxWindow* make_results() {
@@ -165,25 +98,20 @@ private:
     }
 
     void update() {
-        cutting::Typed typed;
-        for (const Field& field : fields_) {
-            const bool used = field.input->used_with(text_of(fields_.front()));
-            form_->show_row(
-                field.number != nullptr ? static_cast<wxWindow*>(field.number->input()) : field.choice, used);
-            model_.typed[calculator_.id][field.input->key] = text_of(field);
-            if (used) {
-                typed[field.input->key] = text_of(field);
+        form_->show_used();
+        cutting::Typed typed = model_.typed[calculator_.id] = form_->typed();
+        const std::string first_word = typed.at(calculator_.inputs.front().key);
+        for (const cutting::Input& input : calculator_.inputs) {
+            if (!input.used_with(first_word)) {
+                typed.erase(input.key);
             }
         }
         worked_ = cutting::calculate(calculator_, typed, model_.library());
+        form_->show_faults(worked_.faults);
         Message verdict = worked_.verdict;
-        for (const Field& field : fields_) {
-            const auto fault = worked_.faults.find(field.input->key);
-            if (field.number != nullptr) {
-                field.number->set_fault(fault == worked_.faults.end() ? Message() : fault->second);
-            }
-            if (verdict.empty() && fault != worked_.faults.end()) {
-                verdict = msg("Mend the field “{0}”. {1}", field.input->label, fault->second);
+        for (const cutting::Input& input : calculator_.inputs) {
+            if (verdict.empty() && worked_.faults.contains(input.key)) {
+                verdict = msg("Mend the field “{0}”. {1}", input.label, worked_.faults.at(input.key));
             }
         }
         show_results(verdict);
@@ -205,11 +133,10 @@ private:
             }
         }
         column_->cut_back(1);
-        column_->add(new Prose(column_, cutting::steps_html(worked_), {}, 1))
+        column_->add(new Prose(column_, worksheet::steps_html(worked_), {}, 1))
             ->SetName(to_wx(name_ + ".steps"));
         column_->GetParent()->Layout();
         column_->arrange();
-        form_->GetParent()->FitInside();
     }
 
     void insert() {
@@ -235,10 +162,9 @@ private:
     CuttingModel& model_;
     const cutting::Calculator& calculator_;
     std::string name_;
-    std::vector<Field> fields_;
     cutting::Worked worked_;
     bool offers_feed_ = false;
-    Form* form_ = nullptr;
+    InputForm* form_ = nullptr;
     Paragraph* verdict_ = nullptr;
     wxStaticText* block_ = nullptr;
     wxButton* insert_ = nullptr;

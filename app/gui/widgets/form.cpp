@@ -62,8 +62,10 @@ void Form::add_wide(wxWindow* control, int gap_above) {
     ++rows_;
 }
 
-void Form::add_heading(const wxString& text) {
-    add_wide(heading(this, text, 1), 10);
+wxWindow* Form::add_heading(const wxString& text) {
+    wxWindow* made = heading(this, text, 1);
+    add_wide(made, 10);
+    return made;
 }
 
 void Form::add_row(const wxString& label, wxWindow* control, const wxString& unit) {

@@ -54,7 +54,7 @@ class Form : public wxPanel {
 public:
     explicit Form(wxWindow* parent);
 
-    void add_heading(const wxString& text);
+    wxWindow* add_heading(const wxString& text);
     NumberField& add_number(const std::string& name, const wxString& label, const wxString& unit,
                             double value, NumberRule rule = {});
     wxTextCtrl* add_text(const std::string& name, const wxString& label, const wxString& value);

@@ -5,42 +5,14 @@
 
 #include "base/error.hpp"
 #include "base/numbers.hpp"
-#include "base/strings.hpp"
 #include "sim/cutting/calculators/inputs.hpp"
 
 namespace stanok::cutting {
 namespace {
 
-std::string with_unit(const std::string& number, std::string_view unit) {
-    return unit.empty() || unit == "°" ? number + std::string(unit) : number + " " + tr(unit);
-}
-
-[[noreturn]] void refuse(Message what) {
-    throw UserError("bad-input", std::move(what));
-}
-
-double read_number(const Input& input, const std::string& text) {
-    const std::optional<double> number = parse_number(text);
-    if (!number) {
-        refuse(msg("Type a number."));
-    }
-    if (*number < input.least || *number > input.most) {
-        refuse(
-            msg("It must be from {0} to {1}.", format_number(input.least, 6), format_number(input.most, 6)));
-    }
-    if (input.kind == InputKind::whole && *number != std::round(*number)) {
-        refuse(msg("Type a whole number."));
-    }
-    return *number;
-}
-
 /// Gives the value as a report shows it.
 std::string read_input(const Input& input, const std::string& text, const Library& library, Values& values) {
-    values.words[input.key] = text;
-    if (input.is_number()) {
-        values.numbers[input.key] = read_number(input, text);
-        return with_unit(format_number(values[input.key], 6), input.unit);
-    }
+    std::string shown = values.read(input, text);
     if (input.kind == InputKind::material) {
         values.material = library.material(text);
         return values.material.name.text();
@@ -57,11 +29,7 @@ std::string read_input(const Input& input, const std::string& text, const Librar
         values.cutter = text.empty() && input.usual.empty() ? LibraryCutter() : library.cutter(text);
         return values.cutter.name.text();
     }
-    const auto found = std::ranges::find(input.options, text, &Option::word);
-    if (found == input.options.end()) {
-        refuse(msg("It must be one of: {0}.", words_of(input, ", ")));
-    }
-    return found->label.text();
+    return shown;
 }
 
 void infer_first_choice(const std::vector<Input>& inputs, Typed& typed) {
@@ -76,38 +44,6 @@ void infer_first_choice(const std::vector<Input>& inputs, Typed& typed) {
 }
 
 }  // namespace
-
-bool Input::used_with(const std::string& first_word) const {
-    return only_for.empty() || std::ranges::count(only_for, first_word) > 0;
-}
-
-std::string format_result(double value) {
-    const int digits = value == 0 ? 1 : static_cast<int>(std::floor(std::log10(std::abs(value)))) + 1;
-    return format_number(value, std::clamp(4 - digits, 0, 6));
-}
-
-std::string Step::result() const {
-    return with_unit(format_result(value), unit);
-}
-
-double Worked::step(std::string key, Message title, double value, const char* unit, std::string formula,
-                    std::string_view numbers, std::initializer_list<double> arguments) {
-    std::string filled(numbers);
-    int index = 0;
-    for (const double argument : arguments) {
-        const std::string number = format_result(argument);
-        filled = replace_all(filled, "{" + std::to_string(index++) + "}",
-                             number.starts_with('-') ? "(−" + number.substr(1) + ")" : number);
-    }
-    steps.push_back({std::move(key), std::move(title), std::move(formula), filled, value, unit});
-    return value;
-}
-
-void Worked::require(bool holds, const std::string& key, Message otherwise) {
-    if (!holds) {
-        faults.emplace(key, std::move(otherwise));
-    }
-}
 
 void Worked::advise(double feed, double speed_rpm) {
     feed_mm_min = std::max(1.0, std::floor(feed + 1e-6));
@@ -128,14 +64,6 @@ const Calculator& calculator(std::string_view id) {
         throw UserError("unknown-calculator", msg("There is no calculator “{0}”.", id));
     }
     return *found;
-}
-
-std::string words_of(const Input& input, std::string_view separator) {
-    std::string words;
-    for (const Option& option : input.options) {
-        words += std::string(words.empty() ? "" : separator) + option.word;
-    }
-    return words;
 }
 
 std::vector<Option> options_of(const Input& input, const Library& library) {
@@ -193,7 +121,9 @@ Worked calculate(const Calculator& calculator, Typed typed, const Library& libra
     if (worked.faults.empty()) {
         calculator.work(values, worked);
     }
-    return worked.faults.empty() ? worked : Worked{.faults = worked.faults};
+    Worked refused;
+    refused.faults = worked.faults;
+    return worked.faults.empty() ? worked : refused;
 }
 
 }  // namespace stanok::cutting

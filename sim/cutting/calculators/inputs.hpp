@@ -5,29 +5,15 @@
 
 namespace stanok::cutting {
 
-inline constexpr const char* mm = N_("mm");
-inline constexpr const char* mm_min = N_("mm/min");
+using worksheet::choice_input;
+using worksheet::mm;
+using worksheet::mm_min;
+using worksheet::only_for;
+using worksheet::under;
+
 inline constexpr const char* m_min = N_("m/min");
 inline constexpr const char* m_s = N_("m/s");
 inline constexpr const char* per_minute = N_("rpm");
-
-inline Input choice_input(std::string key, Message label, std::vector<Option> options) {
-    return {.key = std::move(key),
-            .label = std::move(label),
-            .usual = options.front().word,
-            .kind = InputKind::choice,
-            .options = options};
-}
-
-inline Input only_for(std::vector<std::string> words, Input input) {
-    input.only_for = std::move(words);
-    return input;
-}
-
-inline Input under(Message heading, Input input) {
-    input.heading = std::move(heading);
-    return input;
-}
 
 inline Input diameter_input(const char* usual) {
     return {"diameter", msg("Diameter d"), mm, usual, 0.1, 500};

@@ -3,23 +3,12 @@
 #include <algorithm>
 #include <cctype>
 
-#include "base/language.hpp"
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
 #include "interpreter/editing/tokens.hpp"
 
 namespace stanok::cutting {
 namespace {
-
-std::string html(const Message& message) {
-    return escape_markup(message.text());
-}
-
-/// All that stands before the result.
-std::string working(const Step& step) {
-    return (step.formula.empty() ? "" : step.formula + " = ") +
-           (step.numbers.empty() ? "" : step.numbers + " = ");
-}
 
 std::string_view text_of(const gcode::Token& token, std::string_view line) {
     return line.substr(token.begin, token.end - token.begin);
@@ -58,58 +47,16 @@ bool in_inches(const std::vector<std::string_view>& lines, std::size_t last) {
 
 }  // namespace
 
-std::string steps_html(const Worked& worked) {
-    std::string page;
-    int number = 0;
-    for (const Step& step : worked.steps) {
-        page += "<p>" + std::to_string(++number) + ". " + html(step.title) + "<br><code>" +
-                escape_markup(working(step)) + "</code><b>" + escape_markup(step.result()) + "</b></p>\n";
-    }
-    for (const Message& note : worked.notes) {
-        page += "<blockquote><p>" + html(note) + "</p></blockquote>\n";
-    }
-    return page;
-}
-
 std::string report_html(const Calculator& calculator, const Worked& worked) {
-    std::string page =
-        "<!DOCTYPE html>\n<html lang=\"" + escape_markup(current_language()) +
-        "\"><head><meta charset=\"utf-8\"><title>" + html(calculator.title) +
-        "</title>\n<style>body{font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em}"
-        "td{padding:.1em 1.5em .1em 0}blockquote{margin:1em 0;padding:.1em 1em;background:#fdf3dc}"
-        "th{text-align:left;padding-top:.6em}code+b{white-space:nowrap}"
-        "</style></head><body>\n<h1>" +
-        html(calculator.title) + "</h1>\n<p>" + html(calculator.summary) + "</p>\n<h2>" + html(msg("Given")) +
-        "</h2>\n<table>\n";
-    // A label such as "Power" is clear only under the heading that it has in the window.
-    auto input = calculator.inputs.begin();
-    for (const auto& [label, value] : worked.given) {
-        for (bool reached = false; !reached && input != calculator.inputs.end(); ++input) {
-            page += input->heading.empty() ? ""
-                                           : "<tr><th colspan=\"2\">" + html(input->heading) + "</th></tr>\n";
-            reached = input->label.text() == label.text();
-        }
-        page += "<tr><td>" + html(label) + "</td><td>" + escape_markup(value) + "</td></tr>\n";
-    }
-    page += "</table>\n<h2>" + html(msg("Working")) + "</h2>\n" + steps_html(worked) + "<h2>" +
-            html(msg_in("calculator", "Answer")) + "</h2>\n<p><b>" + html(worked.verdict) +
-            "</b></p>\n<pre>" + escape_markup(worked.block) + "</pre>\n";
+    worksheet::Sheet sheet{calculator.title, calculator.summary, calculator.inputs, worked.block};
     for (const figure::Figure& each : worked.figures) {
-        const std::string svg = figure::to_svg(each, {430, 300});
-        page += svg.substr(svg.find("<svg"));
+        sheet.figures.emplace_back(Message(), figure::to_svg(each, {430, 300}));
     }
-    return page + "</body></html>\n";
+    return worksheet::report_html(sheet, worked);
 }
 
 std::string report_text(const Worked& worked) {
-    std::string text;
-    for (const Step& step : worked.steps) {
-        text += step.title.text() + "\n    " + working(step) + step.result() + '\n';
-    }
-    for (const Message& note : worked.notes) {
-        text += '\n' + note.text() + '\n';
-    }
-    return text + '\n' + worked.verdict.text() + '\n' + (worked.block.empty() ? "" : worked.block + '\n');
+    return steps_text(worked) + (worked.block.empty() ? "" : worked.block + '\n');
 }
 
 std::string with_feed_and_speed(std::string_view program, int line, double feed_mm_min, double rpm) {

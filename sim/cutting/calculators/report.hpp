@@ -5,8 +5,6 @@
 
 namespace stanok::cutting {
 
-/// The steps and the notes, in the plain HTML of a lesson.
-std::string steps_html(const Worked& worked);
 /// A whole document that needs no other file: the inputs, the figures and the steps.
 std::string report_html(const Calculator& calculator, const Worked& worked);
 std::string report_text(const Worked& worked);

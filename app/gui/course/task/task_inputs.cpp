@@ -50,7 +50,8 @@ Update add_rules(Column& column, TaskSession& session) {
     return [&session, &exercise, tiles = add_tiles(column, "task.rule.", exercise.rules.size())] {
         for (std::size_t index = 0; index < tiles.size(); ++index) {
             const TileLook look{"task-rule", Ink::soft, exercise.rules[index].shown()};
-            tiles[index]->set_look(exercise.input == Input::program ? marked(session, index, look) : look);
+            const bool has_marks = exercise.input == Input::program || exercise.input == Input::laboratory;
+            tiles[index]->set_look(has_marks ? marked(session, index, look) : look);
         }
         return nullptr;
     };
