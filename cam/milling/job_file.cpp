@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/text_file.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -92,7 +93,7 @@ Operation operation_from_json(const Json& object, std::size_t contours) {
                         .name = object.value("name", ""),
                         .enabled = object.value("enabled", true),
                         .contours = object.at("contours").get<std::vector<std::size_t>>(),
-                        .cutter = sim::parse_cutter(object.at("tool").get<std::string>()),
+                        .cutter = sim::parse_milling_cutter(object.at("tool").get<std::string>()),
                         .climb = object.value("climb", false),
                         .pattern = named<PocketPattern>(object, "pattern", pattern_names),
                         .side = named<OutlineSide>(object, "side", side_names),
@@ -138,7 +139,7 @@ MillingJob job_from_json(const Json& object) {
     }
     for (const Json& tool : object.value("magazine", Json::array())) {
         job.magazine[std::clamp(tool.at(0).get<int>(), 1, 9999)] =
-            sim::parse_cutter(tool.at(1).get<std::string>());
+            sim::parse_milling_cutter(tool.at(1).get<std::string>());
     }
     for (const Json& contour : object.at("contours")) {
         job.contours.push_back(contour_from_json(contour));

@@ -6,6 +6,7 @@
 #include "cam/drawing/defects.hpp"
 #include "cam/milling/mode.hpp"
 #include "cam/milling/strategies.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -13,6 +14,7 @@ namespace {
 constexpr double largest_mm = 20'000;
 
 void check_fit(std::span<const Contour> contours, const Operation& operation) {
+    sim::require_milling(operation.cutter);
     if (contours.empty()) {
         throw UserError("nothing-to-cut", msg("No contours are picked for this operation."));
     }

@@ -98,7 +98,10 @@ public:
     }
 
     Survey result() {
-        const bool lathe = !milling_ && std::popcount(lathe_signs_) >= 2;
+        // A mill feeds by the revolution only to tap or bore, and then it has a Y word or a drilling cycle.
+        const bool turns_by_revolution =
+            per_revolution_ && !drills_ && (addresses_ & letters("XYZ")) == letters("XZ");
+        const bool lathe = !milling_ && (std::popcount(lathe_signs_) >= 2 || turns_by_revolution);
         if (!seconds_.empty()) {
             add(Weight::hint, numbered_ ? Dialect::fanuc : Dialect::grbl, seconds_);
         }
@@ -221,6 +224,7 @@ private:
             return;
         }
         numbered_ = numbered_ || address == 'O' || address == ':';
+        addresses_ |= words_;
         milling_ = milling_ || (address == 'Y' && lexeme.number->value != 0);
         if (lexeme.kind == TokenKind::axis && text.ends_with('.') && bare_point_.empty()) {
             bare_point_ = text;
@@ -248,6 +252,8 @@ private:
         }
         const auto with = [this](Letters any) { return (words_ & any) != 0; };
         foreign_to_nist_ = foreign_to_nist_ || has_g({8, 16, 34, 44});
+        per_revolution_ = per_revolution_ || has_g({95});
+        drills_ = drills_ || has_g({17, 43, 73, 74, 81, 82, 83, 84, 85, 86, 89});
         lathe_signs_ |= has_g({96, 97}) ? 4U : 0U;
         lathe_signs_ |= has_g({50}) && with(letters("S")) ? 8U : 0U;
         const bool zx_arc = has_g({2, 3}) && with(letters("K")) && !with(letters("YJ"));
@@ -278,6 +284,9 @@ private:
     bool numbered_ = false;         ///< It has a program number.
     bool foreign_to_nist_ = false;
     bool milling_ = false;
+    bool per_revolution_ = false;
+    bool drills_ = false;
+    Letters addresses_ = 0;
     unsigned lathe_signs_ = 0;  ///< A bit for each kind of sign; one alone proves nothing.
 };
 

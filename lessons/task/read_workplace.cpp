@@ -4,6 +4,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "lessons/task/readers.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::lessons {
 namespace {
@@ -42,7 +43,7 @@ sim::Cutter read_cutter(const Spec& tool) {
         }
     }
     try {
-        return sim::parse_cutter(text);
+        return sim::parse_milling_cutter(text);
     } catch (const UserError& error) {
         tool.fail(error.finding().what);
     }

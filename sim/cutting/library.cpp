@@ -10,6 +10,7 @@
 #include "base/language.hpp"
 #include "base/strings.hpp"
 #include "base/text_file.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cutting {
 namespace {
@@ -70,7 +71,7 @@ void read_details(const json& object, Material& material) {
 
 void read_details(const json& object, LibraryCutter& entry) {
     const json& shape = member(object, "cutter");
-    entry.cutter = sim::parse_cutter(shape.is_string() ? shape.get<std::string>() : "");
+    entry.cutter = sim::parse_milling_cutter(shape.is_string() ? shape.get<std::string>() : "");
     for (const CutterCoefficient& each : cutter_coefficients) {
         if (object.contains(each.key)) {
             entry.*each.member = read_coefficient(object, each.key, each.least, each.most);

@@ -7,6 +7,7 @@
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
 #include "interpreter/tool_table.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -27,7 +28,8 @@ constexpr std::array shapes{std::pair{CutterShape::flat, gcode::ToolShape::flat}
                             std::pair{CutterShape::ball, gcode::ToolShape::ball},
                             std::pair{CutterShape::bull, gcode::ToolShape::bull},
                             std::pair{CutterShape::vee, gcode::ToolShape::vee},
-                            std::pair{CutterShape::drill, gcode::ToolShape::drill}};
+                            std::pair{CutterShape::drill, gcode::ToolShape::drill},
+                            std::pair{CutterShape::turning, gcode::ToolShape::turning}};
 
 [[noreturn]] void refuse(std::string_view text) {
     throw UsageError("bad-tool", msg("“{0}” is not a cutter. Write, for example, flat:6, ball:3, bull:8:1, "
@@ -65,6 +67,13 @@ void settle_lengths(Cutter& cutter, bool flute_stated, bool stickout_stated) {
 }  // namespace
 
 Cutter cutter_from(const gcode::Tool& tool) {
+    if (tool.shape == gcode::ToolShape::turning) {
+        return turning_tool({.diameter_mm = tool.diameter_mm,
+                             .orientation = tool.orientation,
+                             .angle_deg = tool.angle_deg,
+                             .flute_mm = tool.flute_length_mm,
+                             .stickout_mm = tool.stickout_mm});
+    }
     Cutter cutter{.diameter_mm = tool.diameter_mm,
                   .corner_radius_mm = tool.corner_radius_mm,
                   .angle_deg = tool.angle_deg};
@@ -86,14 +95,18 @@ gcode::Tool tool_from(const Cutter& cutter) {
             .angle_deg = cutter.angle_deg,
             .corner_radius_mm = cutter.corner_radius_mm,
             .flute_length_mm = cutter.flute_length_mm,
-            .stickout_mm = cutter.stickout_mm};
+            .stickout_mm = cutter.stickout_mm,
+            .orientation = cutter.orientation};
 }
 
 Cutter parse_cutter(std::string_view text) {
+    if (const std::optional<Cutter> turning = parse_turning_tool(text)) {
+        return *turning;
+    }
     const std::size_t equals = text.find('=');
     const std::size_t end = equals == std::string_view::npos ? equals : text.rfind(':', equals);
     const std::optional<gcode::Tool> tool = gcode::parse_tool(text.substr(0, end));
-    if (!tool || tool->shape == gcode::ToolShape::turning) {
+    if (!tool) {
         refuse(text);
     }
     Cutter cutter = cutter_from(*tool);
@@ -112,6 +125,9 @@ Cutter parse_cutter(std::string_view text) {
 }
 
 std::string format_cutter(const Cutter& cutter) {
+    if (cutter.shape == CutterShape::turning) {
+        return format_turning_tool(cutter);
+    }
     gcode::Tool tool = tool_from(cutter);
     if (cutter.shape == CutterShape::drill && cutter.angle_deg == drill_point_deg) {
         tool.angle_deg = 0;
@@ -136,12 +152,18 @@ Message describe(const Cutter& cutter) {
             return msg("V-cutter Ø{0}, {1}°", cutter.diameter_mm, cutter.angle_deg);
         case CutterShape::drill:
             return msg("drill Ø{0}", cutter.diameter_mm);
+        case CutterShape::turning:
+            return describe_turning_tool(cutter);
         default:
             return msg("flat Ø{0}", cutter.diameter_mm);
     }
 }
 
 void validate(const Cutter& cutter) {
+    if (cutter.shape == CutterShape::turning) {
+        validate_turning_tool(cutter);
+        return;
+    }
     const auto require = [](bool holds, const Message& otherwise) {
         if (!holds) {
             throw UsageError("bad-tool", otherwise);

@@ -43,27 +43,28 @@ public:
             refuse(key);
         }
     }
-    Vec3 per_axis(const char* key) const {
-        const auto values = required<std::array<double, 3>>(key);
-        if (std::ranges::min(values) <= 0) {
+    /// X, Y and Z. A lathe gives X and Z, and its X stands in for the Y that it lacks.
+    Vec3 per_axis(const char* key, bool lathe) const {
+        const auto values = required<std::vector<double>>(key);
+        if (values.size() < (lathe ? 2U : 3U) || std::ranges::min(values) <= 0) {
             refuse(key);
         }
-        return {values[0], values[1], values[2]};
+        return lathe ? Vec3(values[0], values[0], values.back()) : Vec3(values[0], values[1], values[2]);
     }
 
-private:
     [[noreturn]] void refuse(const char* key) const {
         throw UserError("bad-machine",
                         msg("In the machine “{0}”, “{1}” is missing or has a wrong value.", id_, key));
     }
 
+private:
     const nlohmann::json& object_;
     const std::string& id_;
 };
 
-Dynamics read_dynamics(const Keys& keys) {
-    Dynamics dynamics{.rapid_mm_min = keys.per_axis("rapid_mm_min"),
-                      .acceleration_mm_s2 = keys.per_axis("acceleration_mm_s2")};
+Dynamics read_dynamics(const Keys& keys, bool lathe) {
+    Dynamics dynamics{.rapid_mm_min = keys.per_axis("rapid_mm_min", lathe),
+                      .acceleration_mm_s2 = keys.per_axis("acceleration_mm_s2", lathe)};
     dynamics.max_feed_mm_min = glm::length(dynamics.rapid_mm_min);
     keys.amount("max_feed_mm_min", dynamics.max_feed_mm_min);
     keys.amount("a_rapid_deg_min", dynamics.a_rapid_deg_min);
@@ -94,6 +95,43 @@ Box3 read_table(const Keys& keys, Vec3 travel) {
     keys.optional("table_z_mm", top);
     constexpr double thickness_mm = 20;
     return {{corner[0], corner[1], top - thickness_mm}, {corner[0] + size[0], corner[1] + size[1], top}};
+}
+
+MachineKind read_kind(const Keys& keys) {
+    constexpr std::array<std::string_view, 3> names{"mill", "lathe", "vertical-lathe"};
+    std::string name = "mill";
+    keys.optional("kind", name);
+    const auto* found = std::ranges::find(names, name);
+    if (found == names.end()) {
+        keys.refuse("kind");
+    }
+    return static_cast<MachineKind>(found - names.begin());
+}
+
+/// A lathe must have a chuck, and a mill has one if its diameter is given.
+void read_chuck(const Keys& keys, MachineProfile& machine) {
+    keys.amount("chuck_diameter_mm", machine.chuck_diameter_mm);
+    if (machine.chuck_diameter_mm == 0) {
+        if (machine.is_lathe()) {
+            keys.refuse("chuck_diameter_mm");
+        }
+        return;
+    }
+    const auto place = keys.required<std::array<double, 3>>("chuck_mm");
+    machine.chuck = {place[0], place[1], place[2]};
+    if (machine.is_lathe() && machine.chuck.y != 0) {
+        keys.refuse("chuck_mm");
+    }
+    machine.swing_mm = machine.chuck_diameter_mm;
+    keys.amount("swing_mm", machine.swing_mm);
+}
+
+/// Its zero is where the tool is farthest from the chuck. The table stands for the room round the spindle.
+void lay_out_lathe(MachineProfile& machine, Vec3 travel) {
+    const Vec3 half(machine.swing_mm / 2, machine.swing_mm / 2, 0);
+    machine.travel = {{-travel.x, 0, -travel.z}, Vec3(0)};
+    machine.table = {machine.chuck - half, machine.chuck + half};
+    machine.axes = "XZ";
 }
 
 nlohmann::json parse_object(std::string_view text, const std::string& id) {
@@ -151,16 +189,21 @@ MachineProfile parse_machine(std::string_view json_text, std::string id) {
         throw UserError("newer-format", msg("The machine “{0}” was saved by a newer Stanok.", machine.id));
     }
     machine.name = keys.required<std::string>("name");
-    const Vec3 travel = keys.per_axis("travel_mm");
+    machine.kind = read_kind(keys);
+    const Vec3 travel = keys.per_axis("travel_mm", machine.is_lathe());
     machine.travel = {{0, 0, -travel.z}, {travel.x, travel.y, 0}};
     machine.table = read_table(keys, travel);
-    machine.dynamics = read_dynamics(keys);
+    machine.dynamics = read_dynamics(keys, machine.is_lathe());
     keys.amount("min_rpm", machine.min_rpm);
     keys.amount("max_rpm", machine.max_rpm);
     keys.amount("spindle_power_w", machine.spindle_power_w);
     keys.amount("touch_plate_mm", machine.touch_plate_mm);
     keys.amount("pulse_mm", machine.pulse_mm);
     keys.optional("axes", machine.axes);
+    read_chuck(keys, machine);
+    if (machine.is_lathe()) {
+        lay_out_lathe(machine, travel);
+    }
     keys.optional("assumed", machine.assumed);
     if (json.contains("look")) {
         machine.look = read_look(Keys(json["look"], machine.id));

@@ -6,6 +6,7 @@
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
 #include "interpreter/description.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -99,6 +100,10 @@ void read_phrase(std::span<const std::string_view> words, bool inches, ProgramHe
     } else if (tool && words.size() > 2 && number_after(words[2], "d") && !inches) {
         header.cutters.emplace(*tool,
                                parse_cutter(std::string(words[1]) + ":" + std::string(words[2].substr(1))));
+    } else if (const auto turning = tool && words[1].find(':') != std::string_view::npos
+                                        ? parse_turning_tool(words[1])
+                                        : std::nullopt) {
+        header.cutters[*tool] = *turning;  // the interpreter's own reading knows no orientation
     } else if (words[0] == "fitting" && words.size() == 3) {
         const auto fitted = header.cutters.find(tool_number(words[1]).value_or(-1));
         if (fitted != header.cutters.end()) {

@@ -11,6 +11,7 @@
 #include "base/strings.hpp"
 #include "cam/milling/job_file.hpp"
 #include "cam/milling/program.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cli {
 namespace {
@@ -46,7 +47,7 @@ std::optional<Vec2> chosen_home(const Arguments& arguments) {
 cam::Operation chosen_operation(Strategy strategy, const Arguments& arguments) {
     cam::Operation operation{
         .strategy = strategy,
-        .cutter = sim::parse_cutter(arguments.text("--tool")),
+        .cutter = sim::parse_milling_cutter(arguments.text("--tool")),
         .climb = arguments.has("--climb"),
         .pattern = static_cast<cam::PocketPattern>(choice(arguments, "--pattern", cam::pattern_names)),
         .side = static_cast<cam::OutlineSide>(choice(arguments, "--side", cam::side_names)),

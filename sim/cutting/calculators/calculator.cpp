@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "sim/cutting/calculators/inputs.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cutting {
 namespace {
@@ -22,7 +23,7 @@ std::string read_input(const Input& input, const std::string& text, const Librar
         return values.machine.name;
     }
     if (input.kind == InputKind::cutter && text.find(':') != std::string::npos) {
-        values.cutter.cutter = sim::parse_cutter(text);
+        values.cutter.cutter = sim::parse_milling_cutter(text);
         return describe(values.cutter.cutter).text();
     }
     if (input.kind == InputKind::cutter) {
@@ -79,7 +80,9 @@ std::vector<Option> options_of(const Input& input, const Library& library) {
         add_all(library.cutters);
     } else if (input.kind == InputKind::machine) {
         for (const sim::MachineProfile& machine : sim::available_machines()) {
-            options.push_back({machine.id, verbatim(machine.name)});
+            if (!machine.is_lathe()) {
+                options.push_back({machine.id, verbatim(machine.name)});
+            }
         }
     }
     return options;

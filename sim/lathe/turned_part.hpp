@@ -1,0 +1,16 @@
+// A lathe's blank and its cuts, as a RoundPart. The wood is the same at every angle, so a thread is shown as
+// its grooves: one ring for each turn, with the thread's true pitch and form.
+#pragma once
+
+#include "sim/lathe/turned_profile.hpp"
+#include "sim/stock/round_part.hpp"
+
+namespace stanok::sim {
+
+/// Of a part that make_turned_part() made. Its Z is the setup's.
+const TurnedProfile& profile_of(const RoundPart& part);
+
+/// Whether the tool leaves a groove at each turn of the spindle, and not a smooth surface.
+bool cuts_thread(const gcode::Motion& motion, const Cutter& cutter);
+
+}  // namespace stanok::sim
