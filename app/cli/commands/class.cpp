@@ -267,7 +267,7 @@ Option group_option() {
 }
 
 const Registration init_registration([] {
-    return Command{"class init", msg("Start a gradebook"),
+    return Command{"class init", msg("Starts a gradebook."),
                    "class init 9a.stanok-class --roster 9a.csv --scale 2-5",
                    roster_options({{"--title", "TEXT", msg("The title; the file's name by default")},
                                    {"--scale", "SCALE", scale_help()}}),
@@ -275,13 +275,13 @@ const Registration init_registration([] {
 });
 
 const Registration add_registration([] {
-    return Command{"class add", msg("Add the students that a gradebook does not have yet"),
+    return Command{"class add", msg("Adds the students that a gradebook does not have yet."),
                    "class add 9a.stanok-class --student \"Anna Lee\"", roster_options({}), add};
 });
 
 const Registration assign_registration([] {
     return Command{
-        "class assign", msg("Write each student's assignment"),
+        "class assign", msg("Writes each student's assignment."),
         "class assign 9a.stanok-class tray.stanok-task --out handouts --due 2027-03-15",
         book_options({{"--out", "FOLDER", msg("Where the assignments go"), Need::required},
                       {"--task", "TASK", msg("One more task of the same assignment"), Need::repeatable},
@@ -296,7 +296,7 @@ const Registration assign_registration([] {
 });
 
 const Registration collect_registration([] {
-    return Command{"class collect", msg("Grade hand-ins, and programs named after students"),
+    return Command{"class collect", msg("Grades hand-ins, and programs named after students."),
                    "class collect 9a.stanok-class tray.stanok-task hand-ins",
                    book_options({{"FOLDER", "", msg("The folder with the students' work"), Need::required},
                                  {"--all-tasks", "", msg("Take the hand-ins' answers to other tasks too")}},
@@ -306,7 +306,7 @@ const Registration collect_registration([] {
 
 const Registration export_registration([] {
     return Command{
-        "class export", msg("Print the scores as CSV"), "class export 9a.stanok-class --html report.html",
+        "class export", msg("Prints the scores as CSV."), "class export 9a.stanok-class --html report.html",
         book_options({{"-o", "FILE", msg("Write the CSV there instead")},
                       {"--full", "", msg("Add groups, marks, attempts, lateness and comments")},
                       {"--separator", "SIGN", msg("A comma by default; Excel in Russian wants a semicolon")},
@@ -316,7 +316,7 @@ const Registration export_registration([] {
 });
 
 const Registration mark_registration([] {
-    return Command{"class mark", msg("Give a student a comment, or a score of your own"),
+    return Command{"class mark", msg("Gives a student a comment, or a score of your own."),
                    "class mark 9a.stanok-class tray \"Anna Lee\" --score 90",
                    book_options({{"STUDENT", "", msg("A name, or a number in the gradebook"), Need::required},
                                  {"--score", "N", msg("From 0 to 100; grading again keeps it")},
@@ -327,13 +327,13 @@ const Registration mark_registration([] {
 });
 
 const Registration scale_registration([] {
-    return Command{"class scale", msg("Choose how scores become marks"), "class scale 9a.stanok-class 2-5",
+    return Command{"class scale", msg("Sets how scores become marks."), "class scale 9a.stanok-class 2-5",
                    book_options({{"SCALE", "", scale_help(), Need::required}}), set_scale};
 });
 
 const Registration backup_registration([] {
     return Command{
-        "class backup", msg("Copy a gradebook, even while it is in use"), "class backup 9a.stanok-class",
+        "class backup", msg("Copies a gradebook, even while it is in use."), "class backup 9a.stanok-class",
         book_options({{"-o", "FILE", msg("The copy; beside the gradebook, with the date, by default")}}),
         back_up};
 });

@@ -102,13 +102,13 @@ const Registration new_registration([] {
     std::erase_if(options, [](const Option& option) {
         return option.name == "--block-delete" || option.name == "--lathe";
     });
-    return Command{"task new", msg("Make a task whose part is what a program cuts"),
+    return Command{"task new", msg("Makes a task whose part is what a program cuts."),
                    "task new --from tray.nc --stock 120x80x16 --tool flat:6 --within 0.2 -o tray.stanok-task",
                    std::move(options), make_task};
 });
 
 const Registration sheet_registration([] {
-    return Command{"task sheet", msg("Write a task's dimensioned sheet, to print from a browser"),
+    return Command{"task sheet", msg("Writes a task's dimensioned sheet, to print from a browser."),
                    "task sheet tray.stanok-task -o tray.html",
                    task_options({{"-o", "FILE", msg("The HTML file to write"), Need::required}}),
                    print_sheet};

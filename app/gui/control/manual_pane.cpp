@@ -1,4 +1,5 @@
 // The Manual tab: the jog pad, what the eye sees at the cutter, and the two ways to set Z.
+#include <array>
 #include <cmath>
 
 #include <wx/scrolwin.h>
@@ -26,11 +27,13 @@ Message by_eye(const Snapshot& now, const control::Rigging& rigging) {
     const bool right = tip.x > outline.centre().x;
     const bool far = tip.y > outline.centre().y;
     const Vec2 off = tip - Vec2(right ? outline.max.x : outline.min.x, far ? outline.max.y : outline.min.y);
-    const Message corner =
-        far ? (right ? msg("far right") : msg("far left")) : (right ? msg("near right") : msg("near left"));
-    return msg("By eye, from the blank's {0} corner: X{1} Y{2}, height about {3} mm.", corner,
-               format_fixed(off.x, 1), format_fixed(off.y, 1),
-               format_fixed(std::round(now.tip.xyz.z - rigging.blank->top()), 0));
+    constexpr std::array sentences{
+        N_("By eye, from the blank's near left corner: X{0} Y{1}, height about {2} mm."),
+        N_("By eye, from the blank's near right corner: X{0} Y{1}, height about {2} mm."),
+        N_("By eye, from the blank's far left corner: X{0} Y{1}, height about {2} mm."),
+        N_("By eye, from the blank's far right corner: X{0} Y{1}, height about {2} mm.")};
+    return msg(sentences.at((far ? 2U : 0U) + (right ? 1U : 0U)), format_fixed(off.x, 1),
+               format_fixed(off.y, 1), format_fixed(std::round(now.tip.xyz.z - rigging.blank->top()), 0));
 }
 
 Key* gauge_key(wxWindow* parent, ControlModel& model, const std::string& name, const wxString& text,
