@@ -144,6 +144,23 @@ Typed parse_inputs(std::string_view text) {
     return typed;
 }
 
+std::string results_html(const Laboratory& laboratory, const Outcome& outcome) {
+    std::string rows;
+    for (const worksheet::Step& step : outcome.steps) {
+        rows += "<tr><td>" + escape_markup(step.title.text()) +
+                (step.formula.empty() ? "" : "<br><code>" + escape_markup(step.formula) + "</code>") +
+                "</td><td align=\"right\" nowrap><b>" + escape_markup(step.result()) + "</b></td></tr>\n";
+    }
+    std::string html = "<p>" + escape_markup(laboratory.summary.text()) + "</p>\n" +
+                       (rows.empty() ? "" : "<table>\n" + rows + "</table>\n");
+    const auto add_remark = [&](const std::string& text) {
+        html += "<blockquote><p>" + escape_markup(text) + "</p></blockquote>\n";
+    };
+    std::ranges::for_each(outcome.notes, add_remark, [](const Message& note) { return note.text(); });
+    std::ranges::for_each(outcome.findings, add_remark, &Finding::text);
+    return html;
+}
+
 std::string report_html(const Laboratory& laboratory, const Outcome& outcome, Progress* progress) {
     worksheet::Sheet sheet{
         .title = laboratory.title, .summary = laboratory.summary, .inputs = laboratory.inputs};

@@ -84,6 +84,8 @@ void conceal(Outcome& outcome, const Typed& given);
 std::string format_inputs(const Typed& typed);
 Typed parse_inputs(std::string_view text);
 
+/// The summary, a table of the results, the notes and the findings, in the plain HTML of a lesson.
+std::string results_html(const Laboratory& laboratory, const Outcome& outcome);
 /// One web page with the inputs, the results and every plot.
 std::string report_html(const Laboratory& laboratory, const Outcome& outcome, Progress* progress = nullptr);
 /// The results as CSV: key, title, value, unit.

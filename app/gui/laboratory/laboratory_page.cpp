@@ -13,7 +13,6 @@
 #include "app/gui/widgets/input_form.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "app/gui/widgets/tabs.hpp"
-#include "base/strings.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -137,12 +136,7 @@ private:
                 return;
             }
         }
-        const lab::Outcome& outcome = *bench_.outcome();
-        std::string html = "<p>" + escape_markup(bench_.laboratory().summary.text()) + "</p>" +
-                           worksheet::steps_html(outcome);
-        for (const Finding& finding : outcome.findings) {
-            html += "<blockquote><p>" + escape_markup(finding.text()) + "</p></blockquote>";
-        }
+        const std::string html = lab::results_html(bench_.laboratory(), *bench_.outcome());
         results_->cut_back();
         results_->add(new Prose(results_, html, {}, 1), 0)->SetName(to_wx(name_ + ".results"));
         results_->arrange();
