@@ -22,12 +22,12 @@ void read_tool(std::string_view text, Description& description) {
 
 /// "300x200x18@0,0" or "round:60x300", as against a remark that happens to begin with STOCK.
 bool is_stock(std::string_view text) {
-    if (text.starts_with("round:")) {
-        text.remove_prefix(6);
+    if (text.starts_with("round:") || text.starts_with("turned:")) {
+        text.remove_prefix(text.find(':') + 1);
     } else if (split(text, 'x').size() != 3) {
         return false;
     }
-    return !text.empty() && text.find_first_not_of("0123456789.x@,-") == std::string_view::npos;
+    return !text.empty() && text.find_first_not_of("0123456789.x@,-/") == std::string_view::npos;
 }
 
 }  // namespace

@@ -9,7 +9,12 @@ std::vector<Option> setup_options(std::vector<Option> more) {
         more.begin(),
         {{"--stock", "LxWxH[@X,Y]",
           msg("A block with its top at Z0 and its near left corner at X,Y. Without it, what the program "
-              "describes, or a block that fits the cuts.")},
+              "describes, or a block that fits the cuts. round:60x300 is a bar on the A axis, from X0, with "
+              "Z0 on its "
+              "axis; turned:60x100 is a lathe's blank, with its face at Z0.")},
+         {"--grip", "MM",
+          msg("How much of round stock is in the chuck's jaws. Without it, no chuck is in the way.")},
+         {"--tailstock", "", msg("A centre supports the far end of round stock.")},
          {"--tool", "CUTTER",
           msg("The cutter for every T number: flat:6, ball:3, bull:8:1, vee:6:90 or drill:8. Add :flute=20 "
               "or :stickout=30 to change the 40 mm of flute and 50 mm of stick-out.")},
@@ -19,7 +24,9 @@ std::vector<Option> setup_options(std::vector<Option> more) {
 }
 
 sim::JobChoices read_job_choices(const Arguments& arguments) {
-    sim::JobChoices choices{.clamps = arguments.all("--clamp")};
+    sim::JobChoices choices{.clamps = arguments.all("--clamp"),
+                            .grip_mm = arguments.number("--grip"),
+                            .tailstock = arguments.has("--tailstock")};
     if (arguments.has("--stock")) {
         choices.blank = sim::parse_blank(arguments.text("--stock"));
     }

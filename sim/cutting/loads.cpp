@@ -137,6 +137,13 @@ const LoadSample* Loads::peak() const {
 
 Loads loads_of(const sim::Simulation& simulation, const Material& material, const Library& library,
                Progress* progress) {
+    if (simulation.setup.blank.is_round()) {
+        return {
+            .moves = std::vector<MoveLoad>(simulation.moves.size()),
+            .findings = {{.code = "forces-not-judged",
+                          .severity = Severity::note,
+                          .what = msg("Cutting forces are judged only in a block, not in round stock.")}}};
+    }
     Loads loads{.samples = choose_samples(simulation)};
     const Gauge gauge(simulation, material, library);
     const std::size_t count = loads.samples.size();

@@ -11,6 +11,8 @@
 #include <unordered_map>
 
 #include "sim/stock/measure.hpp"
+#include "sim/stock/parallel.hpp"
+#include "sim/stock/round_stock.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -279,10 +281,29 @@ private:
     std::vector<Point> floor_;
 };
 
+void take_patches(const RoundStock& stock, const Take& take, Progress* progress) {
+    constexpr std::size_t batch = 64;
+    for (std::size_t first = 0; first < stock.patches(); first += batch) {
+        report(progress, static_cast<double>(first) / static_cast<double>(stock.patches()));
+        std::vector<PatchMesh> meshes(std::min(batch, stock.patches() - first));
+        for_each_in_parallel(meshes.size(),
+                             [&](std::size_t index) { meshes[index] = stock.mesh(first + index); });
+        for (const auto& [points, normals, corners] : meshes) {
+            for (std::size_t corner = 0; corner < corners.size(); corner += 3) {
+                take({points[corners[corner]], points[corners[corner + 1]], points[corners[corner + 2]]});
+            }
+        }
+    }
+}
+
 }  // namespace
 
 void for_each_triangle(const Stock& stock, const Take& take, Progress* progress) {
-    Mesher(stock, take).run(progress);
+    if (stock.round()) {
+        take_patches(*stock.round(), take, progress);
+    } else {
+        Mesher(stock, take).run(progress);
+    }
 }
 
 std::string encode_stl(const Stock& stock, Progress* progress) {

@@ -10,6 +10,7 @@
 #include "interpreter/path.hpp"
 #include "sim/export/mesh.hpp"
 #include "sim/export/wood.hpp"
+#include "sim/shop/round_blank.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::sim {
@@ -17,6 +18,7 @@ namespace {
 
 constexpr int oversampling = 2;
 constexpr int shadow_map_size = 2048;
+constexpr double flats_mm = 0.05;  // the most that a mesh lies inside a round surface
 constexpr Vec3 to_lamp{-0.6, -0.224, 0.768};
 constexpr glm::vec3 backdrop{0.27F, 0.30F, 0.34F};
 constexpr glm::vec3 feed_colour{0.10F, 0.45F, 0.95F};
@@ -90,6 +92,18 @@ private:
     std::vector<const Triangle*> triangles_;
 };
 
+/// A turned part is pictured lying along X, as it does in a lathe.
+Vec3 laid_down(const Blank& blank, Vec3 point) {
+    return blank.shape == BlankShape::turned ? Vec3(point.z, -point.x, -point.y) : point;
+}
+
+Box3 laid_down(const Blank& blank, const Box3& box) {
+    Box3 laid;
+    laid.include(laid_down(blank, box.min));
+    laid.include(laid_down(blank, box.max));
+    return laid;
+}
+
 /// From 0 in full shadow to 1.
 float lamplight(const View& lamp, Vec3 point, Vec3 normal) {
     const Vec3 seen = lamp.project(point + normal * (3 * lamp.mm_per_sample()));
@@ -114,14 +128,18 @@ glm::vec3 shade(const View& eye, const View& lamp, const Blank& blank, const Woo
     const Vec3 point = eye.unproject({at, eye.nearness(at)});
     const double direct = std::max(0.0, glm::dot(normal, to_lamp)) * lamplight(lamp, point, normal);
     // Less of the room's light gets into a cut, which also makes the shallowest engraving show.
-    const double depth = std::max(0.0, blank.top() - point.z);
+    const double depth =
+        std::max(0.0, blank.is_round() ? blank.radius_mm() - axis_of(blank).radius(point) - flats_mm
+                                       : blank.top() - point.z);
     const double open =
         depth < 0.005 ? 1 : 0.88 - 0.2 * std::min(1.0, depth / std::min(blank.box.size().z, 20.0));
-    const double light = (0.52 + 0.08 * normal.z + 0.5 * direct) * (normal.z > 0.05 ? open : 0.8);
+    const double light =
+        (0.52 + 0.08 * normal.z + 0.5 * direct) * (normal.z > 0.05 || blank.is_round() ? open : 0.8);
     return wood.colour_at(point) * static_cast<float>(light);
 }
 
-void draw_path(std::span<const gcode::Move> moves, const View& eye, std::vector<glm::vec3>& samples) {
+void draw_path(std::span<const gcode::Move> moves, const Blank& blank, const View& eye,
+               std::vector<glm::vec3>& samples) {
     std::vector<gcode::Position> points;
     for (const gcode::Move& move : moves) {
         const gcode::Motion* motion = move.motion();
@@ -132,8 +150,8 @@ void draw_path(std::span<const gcode::Move> moves, const View& eye, std::vector<
         points.assign(1, motion->from);
         gcode::flatten(*motion, eye.mm_per_sample() / 2, points);
         for (std::size_t index = 1; index < points.size(); ++index) {
-            const Vec2 from = eye.project(points[index - 1].xyz);
-            const Vec2 to = eye.project(points[index].xyz);
+            const Vec2 from = eye.project(laid_down(blank, points[index - 1].xyz));
+            const Vec2 to = eye.project(laid_down(blank, points[index].xyz));
             const int steps = 1 + static_cast<int>(glm::distance(from, to));
             constexpr int pen = 2 * oversampling;
             for (int step = 0; step <= steps; ++step) {
@@ -151,10 +169,13 @@ void draw_path(std::span<const gcode::Move> moves, const View& eye, std::vector<
 }  // namespace
 
 Image render_picture(const Part& part, const PictureOptions& options) {
-    const Blank& blank = part.blank();
+    Blank blank = part.blank();
+    blank.box = laid_down(blank, blank.box);
+    blank.shape = blank.is_round() ? BlankShape::bar : BlankShape::block;
     Box3 scene = blank.box;
     for (const gcode::Move& move : options.path) {
-        scene.include(move.motion() != nullptr ? gcode::bounds(*move.motion()) : Box3{});
+        scene.include(move.motion() != nullptr ? laid_down(part.blank(), gcode::bounds(*move.motion()))
+                                               : Box3{});
     }
     const glm::ivec2 size = glm::ivec2(options.width, options.height) * oversampling;
     View eye(options.from_above ? Vec3(0, 0, 1) : glm::normalize(Vec3(-0.2, -0.58, 0.79)), scene, size);
@@ -162,7 +183,12 @@ Image render_picture(const Part& part, const PictureOptions& options) {
     std::vector<Triangle> triangles;
     const Stock stock(part, 1.2 * oversampling * eye.mm_per_sample());
     for_each_triangle(stock, [&](const Triangle& triangle) {
-        if (std::max({triangle[0].z, triangle[1].z, triangle[2].z}) > stock.bottom()) {
+        if (blank.is_round()) {
+            const auto laid = [&](std::size_t corner) {
+                return laid_down(part.blank(), Vec3(triangle[corner]));
+            };
+            triangles.push_back({laid(0), laid(1), laid(2)});
+        } else if (std::max({triangle[0].z, triangle[1].z, triangle[2].z}) > stock.bottom()) {
             triangles.push_back(triangle);
         }
     });
@@ -175,7 +201,7 @@ Image render_picture(const Part& part, const PictureOptions& options) {
             samples[eye.index(at)] = shade(eye, lamp, blank, wood, at);
         }
     });
-    draw_path(options.path, eye, samples);
+    draw_path(options.path, part.blank(), eye, samples);
 
     Image image(options.width, options.height);
     for (int pixel = 0; pixel < image.width * image.height; ++pixel) {

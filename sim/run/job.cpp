@@ -1,6 +1,10 @@
 #include "sim/run/job.hpp"
 
+#include "base/error.hpp"
 #include "sim/shop/program_header.hpp"
+#include "sim/shop/round_blank.hpp"
+#include "sim/lathe/lathe_job.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -27,27 +31,15 @@ void choose_cutters(const JobChoices& choices, gcode::Options& options, Setup& s
     }
 }
 
-}  // namespace
-
-gcode::Options options_for(const Setup& setup, gcode::Options options) {
-    start_over(setup, options);
-    options.start.tools.fallback = tool_from(setup.default_cutter);
-    for (const auto& [number, cutter] : setup.cutters) {
-        options.start.tools.tools.emplace(number, tool_from(cutter));
-    }
-    options.use_described_tools = false;
-    return options;
-}
-
-Job read_job(std::string_view text, gcode::Options options, const JobChoices& choices) {
+Job read_mill_job(std::string_view text, gcode::Options options, const JobChoices& choices, const ProgramHeader& header) {
     Job job;
     Setup& setup = job.setup;
-    ProgramHeader header = read_header(text);
-    if (choices.blank) {
-        header.blank = choices.blank;
-    }
     apply_header(header, setup);
     choose_cutters(choices, options, setup);
+    require_milling(setup.default_cutter);
+    for (const auto& [number, cutter] : setup.cutters) {
+        require_milling(cutter);
+    }
     setup.machine = choices.machine;
     start_over(setup, options);
     job.program = gcode::interpret(text, options);
@@ -63,6 +55,45 @@ Job read_job(std::string_view text, gcode::Options options, const JobChoices& ch
     for (const std::string& clamp : choices.clamps) {
         setup.clamps.push_back(parse_clamp(clamp, setup.blank));
     }
+    return job;
+}
+
+void choose_holding(const JobChoices& choices, Setup& setup) {
+    if (!choices.grip_mm && !choices.tailstock) {
+        return;
+    }
+    if (!setup.blank.is_round()) {
+        throw UsageError("bad-stock", msg("Only round stock is held in a chuck or by a tailstock."));
+    }
+    const RoundAxis axis = axis_of(setup.blank);
+    setup.grip_mm = choices.grip_mm.value_or(setup.grip_mm);
+    setup.tailstock = setup.tailstock || choices.tailstock;
+    if (setup.grip_mm < 0 || setup.grip_mm > axis.to_mm - axis.from_mm) {
+        throw UsageError("bad-stock",
+                         msg("The jaws can grip from 0 to {0} mm of this stock.", axis.to_mm - axis.from_mm));
+    }
+}
+
+}  // namespace
+
+gcode::Options options_for(const Setup& setup, gcode::Options options) {
+    start_over(setup, options);
+    options.start.tools.fallback = tool_from(setup.default_cutter);
+    for (const auto& [number, cutter] : setup.cutters) {
+        options.start.tools.tools.emplace(number, tool_from(cutter));
+    }
+    options.use_described_tools = false;
+    return options;
+}
+
+Job read_job(std::string_view text, gcode::Options options, const JobChoices& choices) {
+    ProgramHeader header = read_header(text);
+    if (choices.blank) {
+        header.blank = choices.blank;
+    }
+    const auto read = is_for_lathe(text, options, choices, header) ? read_lathe_job : read_mill_job;
+    Job job = read(text, std::move(options), choices, header);
+    choose_holding(choices, job.setup);
     return job;
 }
 

@@ -21,6 +21,8 @@ struct JobChoices {
     std::vector<std::string>
         clamps;  ///< As parse_clamp reads them, since they stand on a blank not yet known.
     std::optional<MachineProfile> machine;
+    std::optional<double> grip_mm;  ///< These two are for a round blank.
+    bool tailstock = false;
 };
 
 struct Job {

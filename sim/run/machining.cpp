@@ -2,14 +2,12 @@
 
 #include <algorithm>
 
-#include "interpreter/path.hpp"
+#include "sim/run/mill_faults.hpp"
 #include "sim/stock/contact.hpp"
+#include "sim/stock/round_part.hpp"
 
 namespace stanok::sim {
 namespace {
-
-constexpr double graze_mm = 0.01;  // less than this is rounding in the program, and no crash
-constexpr double contact_mm = 0.0004;
 
 /// A cylinder that rides `rise` above the tip.
 Sweep collar(Sweep sweep, double radius, double rise) {
@@ -48,51 +46,16 @@ double fraction_of(std::size_t piece, std::size_t pieces, const Touch& touch) {
     return (static_cast<double>(piece) + touch.fraction) / static_cast<double>(pieces);
 }
 
-Finding describe_fault(FaultKind kind, const gcode::Motion& motion, const Setup& setup,
-                       const Cutter& cutter) {
-    const double lowest = gcode::bounds(motion).min.z;
-    const double depth = setup.blank.top() - lowest;
-    const auto error = [](const char* code, Message what, Message mend) {
-        return Finding{.code = code, .what = std::move(what), .mend = std::move(mend)};
-    };
-    switch (kind) {
-        case FaultKind::rapid_cut:
-            if (Vec2(motion.from.xyz) == Vec2(motion.to.xyz)) {
-                return error("rapid-cut", msg("The cutter enters the wood {0} mm deep at rapid.", depth),
-                             msg("Use G01 and F to go into wood."));
-            }
-            return error("rapid-cut",
-                         msg("The cutter runs through the wood at rapid, up to {0} mm deep.", depth),
-                         msg("Lift it above the stock first, or use G01 and F."));
-        case FaultKind::spindle_off:
-            return error("spindle-off-cut", msg("The cutter meets the wood while the spindle stands still."),
-                         msg("Start the spindle with M03 and S before cutting."));
-        case FaultKind::spindle_reversed:
-            return error("spindle-reversed",
-                         msg("The spindle turns backwards (M04), so the cutter rubs instead of cutting."),
-                         msg("Use M03."));
-        case FaultKind::drill_sideways:
-            return error("drill-sideways", msg("The drill moves sideways in the wood, and would snap."),
-                         msg("Lift it out of the hole first, or mill with a cutter."));
-        case FaultKind::beyond_flutes:
-            return error("beyond-flutes",
-                         msg("The cut is deeper than the {0} mm of flute, so the shank rubs on the wood.",
-                             cutter.flute_length_mm),
-                         msg("Cut in shallower passes, or take a longer cutter."));
-        case FaultKind::holder:
-            return error("holder-collision",
-                         msg("The collet nut hits the wood: the tip is {0} mm below the top, and the cutter "
-                             "sticks out {1} mm.",
-                             depth, cutter.stickout_mm),
-                         msg("Cut less deep, or take a longer cutter."));
-        case FaultKind::clamp:
-            return error("clamp-collision", msg("The tool hits a clamp."),
-                         msg("Pass above the clamp or round it, or move the clamp."));
-        default:
-            return error("table-cut",
-                         msg("The cutter goes {0} mm into the machine's table.", setup.table_z() - lowest),
-                         msg("Check the depth and the Z zero."));
+/// A round part judges the motion itself.
+std::vector<Fault> round_faults(const RoundPart& part, const gcode::Motion& motion,
+                                const CutConditions& conditions, int line) {
+    std::vector<Fault> faults = part.faults(motion, conditions);
+    std::erase_if(
+        faults, [&](const Fault& fault) { return conditions.ignored[static_cast<std::size_t>(fault.kind)]; });
+    for (Fault& fault : faults) {
+        fault.finding.line = line;
     }
+    return faults;
 }
 
 }  // namespace
@@ -116,16 +79,7 @@ void Machining::fit(const Cutter& cutter) {
 
 /// What would be wrong if the flutes met wood on this sweep.
 std::optional<FaultKind> Machining::fault_in_cutting(const gcode::Motion& motion, const Sweep& sweep) const {
-    if (motion.kind == gcode::MotionKind::rapid) {
-        return FaultKind::rapid_cut;
-    }
-    if (rotation_ != gcode::Rotation::clockwise) {
-        return rotation_ == gcode::Rotation::stopped ? FaultKind::spindle_off : FaultKind::spindle_reversed;
-    }
-    if (cutter_.shape == CutterShape::drill && (motion.is_arc() || !upright(sweep))) {
-        return FaultKind::drill_sideways;
-    }
-    return std::nullopt;
+    return sim::fault_in_cutting(motion, cutter_, rotation_, !motion.is_arc() && upright(sweep));
 }
 
 void Machining::check(const gcode::Motion& motion, std::size_t piece, std::vector<Fault>& faults) const {
@@ -135,13 +89,9 @@ void Machining::check(const gcode::Motion& motion, std::size_t piece, std::vecto
             return;
         }
         if (const std::optional<Touch> found = find()) {
-            Finding finding = describe_fault(kind, motion, setup_, cutter_);
+            Finding finding = describe_fault(kind, motion, setup_, cutter_, upright(sweep));
             finding.line = sweep.line;
             finding.place = found->place;
-            if (kind == FaultKind::beyond_flutes && upright(sweep)) {
-                finding.severity =
-                    Severity::warning;  // the shank only follows the flutes down their own hole
-            }
             faults.push_back({kind, std::move(finding), fraction_of(piece, sweeps_.size(), *found)});
         }
     };
@@ -173,14 +123,22 @@ std::vector<Fault> Machining::faults(const gcode::Motion& motion, int line) cons
 std::vector<Fault> Machining::cut(const gcode::Motion& motion, int line, std::uint32_t move) {
     const Vec3& from = motion.from.xyz;
     const Vec3& to = motion.to.xyz;
-    const bool retracts = !motion.is_arc() && to.z >= from.z && Vec2(from) == Vec2(to) && cleared_at_ == from;
+    const bool retracts = !motion.is_arc() && to.z >= from.z && Vec2(from) == Vec2(to) &&
+                          cleared_at_ == from &&
+                          (!setup_.blank.is_round() ||
+                           (setup_.blank.shape == BlankShape::bar && motion.from.a_deg == motion.to.a_deg));
     cleared_at_ = to;
     std::vector<Fault> faults;
     if (retracts) {
         return faults;
     }
     sweeps_.clear();
-    add_sweeps(motion, tip_, sweeps_, line, move);
+    if (const RoundPart* round = part_.round()) {
+        faults = round_faults(*round, motion, {setup_, cutter_, rotation_, ignored_}, line);
+        part_.cut(motion, cutter_, line, move);
+    } else {
+        add_sweeps(motion, tip_, sweeps_, line, move);
+    }
     for (std::size_t piece = 0; piece < sweeps_.size(); ++piece) {
         check(motion, piece, faults);
         part_.cut(sweeps_[piece]);
@@ -192,6 +150,9 @@ std::vector<Fault> Machining::cut(const gcode::Motion& motion, int line, std::ui
 }
 
 std::optional<Contact> Machining::first_contact(const gcode::Motion& motion) const {
+    if (const RoundPart* round = part_.round()) {
+        return round->first_contact(motion, {setup_, cutter_, rotation_, ignored_});
+    }
     std::vector<Sweep> sweeps;
     add_sweeps(motion, tip_, sweeps);
     std::optional<Contact> first;

@@ -1,6 +1,7 @@
 #include "sim/run/playback.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "interpreter/path.hpp"
 
@@ -48,9 +49,20 @@ Playback::Playback(std::shared_ptr<const Simulation> simulation)
       shown_(finished_) {}
 
 void Playback::seek(double time_s) {
-    pose_ = pose_at(*simulation_, time_s);
+    const Moment before = std::exchange(pose_, pose_at(*simulation_, time_s)).moment;
     const auto [move, fraction, speed] = pose_.moment;
     const Part& part = simulation_->part;
+    // One move may go round a bar many times, so it is cut on from where it was.
+    if (shown_.round() && move == before.move && before.fraction > 0 && fraction >= before.fraction &&
+        fraction < 1) {
+        if (fraction > before.fraction && part.sweeps_before(move + 1) > part.sweeps_before(move)) {
+            Part further = shown_.part();
+            further.cut(gcode::part_of(*simulation_->moves[move].motion(), before.fraction, fraction),
+                        pose_.cutter, pose_.line, static_cast<std::uint32_t>(move));
+            shown_.advance(std::move(further));
+        }
+        return;
+    }
     whole_moves_.seek(finished_, part.sweeps_before(fraction >= 1 ? move + 1 : move));
     Stock next = whole_moves_;
     if (fraction > 0 && fraction < 1 && part.sweeps_before(move + 1) > next.part().size()) {

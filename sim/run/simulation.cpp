@@ -8,6 +8,7 @@
 #include "sim/shop/travel.hpp"
 #include "sim/stock/loose.hpp"
 #include "sim/stock/parallel.hpp"
+#include "sim/stock/round_part.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -39,6 +40,16 @@ void close_jumps(std::vector<gcode::Move>& moves) {
             previous = motion;
         }
     }
+}
+
+/// Whether the tip has come out of the space that the blank filled.
+bool is_clear_of(const Blank& blank, Vec3 tip) {
+    if (!blank.is_round()) {
+        return tip.z >= blank.top();
+    }
+    const RoundAxis axis = axis_of(blank);
+    return axis.radius(tip) >= blank.radius_mm() || axis.along(tip) > axis.to_mm ||
+           axis.along(tip) < axis.from_mm;
 }
 
 /// Takes the moves through a Machining, and keeps the findings few enough to read.
@@ -92,7 +103,8 @@ private:
     }
 
     void cut(const gcode::Motion& motion, int line, std::size_t index) {
-        if (motion.from.a_deg != motion.to.a_deg && !std::exchange(turned_a_, true)) {
+        if (motion.from.a_deg != motion.to.a_deg && part().blank().shape != BlankShape::bar &&
+            !std::exchange(turned_a_, true)) {
             events_.push_back({{.code = "rotary-ignored",
                                 .severity = Severity::warning,
                                 .line = line,
@@ -115,7 +127,7 @@ private:
             machining_.look_for(fault.kind, !last && !lasting);
             in_episode_ = true;
         }
-        if (in_episode_ && motion.to.xyz.z >= machining_.setup().blank.top()) {
+        if (in_episode_ && is_clear_of(part().blank(), motion.to.xyz)) {
             end_episode();
         }
     }
@@ -158,8 +170,35 @@ private:
     bool turned_a_ = false;
 };
 
-void add_loose_pieces(const Part& part, std::size_t cut_before, const Setup& setup,
-                      std::vector<Event>& events) {
+/// On a lathe, parting off is how a job ends, so it is only noted.
+void add_partings(const RoundPart& part, std::size_t cut_before, std::vector<Event>& events) {
+    const RoundAxis axis = axis_of(part.blank());
+    const bool on_lathe = part.blank().shape == BlankShape::turned;
+    std::vector<Parting> partings = part.partings();
+    std::erase_if(partings, [&](const Parting& parting) { return parting.cut < cut_before; });
+    for (const Parting& parting : std::span(partings).first(std::min(partings.size(), most_loose_pieces))) {
+        const double along = (parting.along.from + parting.along.to) / 2;
+        const CutSource source = part.source(parting.cut);
+        events.push_back(
+            {{.code = on_lathe ? "parted-off" : "loose-part",
+              .severity = on_lathe ? Severity::note : Severity::warning,
+              .line = source.line,
+              .what = on_lathe
+                          ? msg("The part is cut off at Z{0:.1f}.", along)
+                          : msg("The bar is cut through at X{0:.1f}, and the chuck no longer holds the rest.",
+                                along),
+              .mend = on_lathe ? Message() : msg("Leave a neck, and saw it through afterwards."),
+              .place = axis.point(along, Vec2(0))},
+             source.move,
+             1});
+    }
+}
+
+void add_loose_pieces(const Part& part, std::size_t cut_before, const Setup& setup, std::vector<Event>& events) {
+    if (part.round() != nullptr) {
+        add_partings(*part.round(), cut_before, events);
+        return;
+    }
     std::vector<LoosePiece> pieces =
         setup.held_from_below ? std::vector<LoosePiece>() : loose_pieces(part, setup.clamps);
     std::erase_if(pieces, [&](const LoosePiece& piece) {

@@ -10,7 +10,8 @@ namespace {
 
 using nlohmann::json;
 
-constexpr int setup_format = 1;
+constexpr int block_format = 1;
+constexpr int round_format = 2;  // so that an older Stanok does not take a bar for a block
 constexpr std::size_t most_clamps = 1000;
 
 [[noreturn]] void refuse() {
@@ -41,8 +42,23 @@ Box3 read_box(const json& box) {
     return read;
 }
 
+void read_round_work(const json& stored, Setup& setup) {
+    Blank& blank = setup.blank;
+    const auto shape = stored.at("blank").at("shape").get<std::string>();
+    blank.shape = shape == "bar" ? BlankShape::bar : BlankShape::turned;
+    blank.bore_mm = stored.at("blank").at("bore_mm").get<double>();
+    setup.grip_mm = stored.at("grip_mm").get<double>();
+    setup.tailstock = stored.at("tailstock").get<bool>();
+    const Vec3 size = blank.box.size();
+    const bool round = std::abs(size.y - (shape == "bar" ? size.z : size.x)) < 1e-6;
+    if ((shape != "bar" && shape != "turned") || !round || blank.bore_mm < 0 || blank.bore_mm >= size.y ||
+        setup.grip_mm < 0 || setup.grip_mm > (shape == "bar" ? size.x : size.z)) {
+        refuse();
+    }
+}
+
 Setup read_setup(const json& stored) {
-    if (stored.at("format").get<int>() > setup_format) {
+    if (stored.at("format").get<int>() > round_format) {
         throw UserError("newer-format", msg("The set-up was saved by a newer Stanok."));
     }
     const json& blank = stored.at("blank");
@@ -56,6 +72,9 @@ Setup read_setup(const json& stored) {
                 .work_origin = read_point(stored.at("work_origin"))};
     if (setup.spoilboard_mm < 0 || stored.at("clamps").size() > most_clamps) {
         refuse();
+    }
+    if (blank.contains("shape")) {
+        read_round_work(stored, setup);
     }
     for (const json& clamp : stored.at("clamps")) {
         setup.clamps.push_back({read_box(clamp)});
@@ -76,7 +95,7 @@ Setup read_setup(const json& stored) {
 }  // namespace
 
 json setup_to_json(const Setup& setup) {
-    json stored{{"format", setup_format},
+    json stored{{"format", setup.blank.is_round() ? round_format : block_format},
                 {"blank", box_json(setup.blank.box)},
                 {"spoilboard_mm", setup.spoilboard_mm},
                 {"clamps", json::array()},
@@ -88,6 +107,12 @@ json setup_to_json(const Setup& setup) {
                 {"work_origin", point_json(setup.work_origin)}};
     stored["blank"]["material"] = setup.blank.material;
     stored["blank"]["grain_deg"] = setup.blank.grain_deg;
+    if (setup.blank.is_round()) {
+        stored["blank"]["shape"] = setup.blank.shape == BlankShape::bar ? "bar" : "turned";
+        stored["blank"]["bore_mm"] = setup.blank.bore_mm;
+        stored["grip_mm"] = setup.grip_mm;
+        stored["tailstock"] = setup.tailstock;
+    }
     for (const Clamp& clamp : setup.clamps) {
         stored["clamps"].push_back(box_json(clamp.box));
     }

@@ -6,6 +6,8 @@
 #include <glm/mat3x3.hpp>
 #include <glm/matrix.hpp>
 
+#include "sim/stock/round_part.hpp"
+
 namespace stanok::sim {
 namespace {
 
@@ -46,6 +48,17 @@ std::pair<Span, bool> span_round_origin(const Part& part, Vec3 origin, Vec2 dire
         }
     }
     return {wood, true};
+}
+
+std::vector<Span> gaps_between(const std::vector<Span>& wood, Span limits) {
+    std::vector<Span> gaps;
+    for (const Span& span : wood) {
+        gaps.push_back({limits.from, span.from});
+        limits.from = span.to;
+    }
+    gaps.push_back(limits);
+    std::erase_if(gaps, [](const Span& gap) { return gap.length() <= no_wood_mm; });
+    return gaps;
 }
 
 /// Least squares on x^2 + y^2 = 2 a x + 2 b y + c.
@@ -95,6 +108,9 @@ void trace(const Part& part, Vec3 from, Vec3 to, std::vector<Vec3>& points) {
 std::vector<Span> cleared_spans(const Part& part, Vec3 origin, Vec2 direction, Span limits) {
     const Box2 area = box_round(Vec2(origin) + direction * limits.from, Vec2(origin) + direction * limits.to);
     origin.z += 1e-9;  // a line that lies on a floor is in the clear
+    if (part.round() != nullptr) {
+        return gaps_between(part.round()->wood_spans(origin, {direction, 0}, limits), limits);
+    }
     std::vector<Span> spans;
     for (const std::size_t index : part.near(area, origin.z)) {
         part.sweep(index).add_spans(origin, direction, spans);
@@ -184,6 +200,12 @@ std::optional<Vec3> pick(const Part& part, Vec3 origin, Vec3 direction) {
     const auto inside = clip(part.blank().box.grown(-1e-7), origin, direction, {0, infinity});
     if (!inside || direction == Vec3(0)) {
         return std::nullopt;
+    }
+    if (part.round() != nullptr) {
+        const double scale = glm::length(direction);
+        const std::vector<Span> wood =
+            part.round()->wood_spans(origin, direction / scale, {inside->from * scale, inside->to * scale});
+        return wood.empty() ? std::nullopt : std::optional(origin + direction * (wood.front().from / scale));
     }
     const auto in_wood = [&](double distance) {
         const Vec3 point = origin + direction * distance;

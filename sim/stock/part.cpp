@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/error.hpp"
+#include "sim/stock/round_part.hpp"
+
 namespace stanok::sim {
 namespace {
 
@@ -68,7 +71,7 @@ struct Part::Chunk {
 /// Visits the sweeps in order. `z` is read afresh at each step, so `visit` may lower it.
 template <class Visit>
 void Part::search(const Box2& area, const double& z, SweepRange range, Visit visit) const {
-    const std::size_t end = std::min(range.end, size_);
+    const std::size_t end = round_ ? 0 : std::min(range.end, size_);
     const auto misses = [&](const Box3& box) { return !meets(box, area) || box.min.z > z; };
     const auto next = [](std::size_t index, std::size_t run) { return (index / run + 1) * run; };
     for (std::size_t index = range.begin; index < end;) {
@@ -92,9 +95,16 @@ void Part::search(const Box2& area, const double& z, SweepRange range, Visit vis
     }
 }
 
-Part::Part(Blank blank) : blank_(std::move(blank)) {}
+Part::Part(Blank blank) : blank_(std::move(blank)) {
+    if (blank_.is_round()) {
+        round_ = blank_.shape == BlankShape::bar ? make_bar_part(blank_) : make_turned_part(blank_);
+    }
+}
 
 void Part::cut(const Sweep& sweep) {
+    if (round_) {
+        throw UserError("round-stock", msg("This works only on a block, not on round stock."));
+    }
     const Box2 plan = sweep.bounds();
     if (sweep.lowest() >= blank_.top() || !meets(plan, blank_.outline())) {
         return;
@@ -113,6 +123,14 @@ void Part::cut(const Sweep& sweep) {
 }
 
 void Part::cut(const gcode::Motion& motion, const Cutter& cutter, int line, std::uint32_t move) {
+    if (round_) {
+        if (round_.use_count() > 1) {
+            round_ = round_->first(size_);
+        }
+        round_->cut(motion, cutter, {line, move});
+        size_ = round_->size();
+        return;
+    }
     std::vector<Sweep> sweeps;
     add_sweeps(motion, tip_of(cutter), sweeps, line, move);
     for (const Sweep& sweep : sweeps) {
@@ -121,6 +139,10 @@ void Part::cut(const gcode::Motion& motion, const Cutter& cutter, int line, std:
 }
 
 Sweep Part::sweep(std::size_t index) const {
+    if (round_) {  // its cuts have no such shape, but they too come from a line and a move
+        const CutSource source = round_->source(index);
+        return {.line = source.line, .move = source.move};
+    }
     return chunks_[index / chunk_size]->sweep(index % chunk_size);
 }
 
@@ -142,6 +164,11 @@ Part Part::first(std::size_t count) const {
         return *this;
     }
     Part earlier(blank_);
+    if (round_) {
+        earlier.round_ = round_->first(count);
+        earlier.size_ = count;
+        return earlier;
+    }
     const auto whole = static_cast<std::ptrdiff_t>(count / chunk_size);
     earlier.chunks_.assign(chunks_.begin(), chunks_.begin() + whole);
     earlier.chunk_bounds_.assign(chunk_bounds_.begin(), chunk_bounds_.begin() + whole);
@@ -153,6 +180,9 @@ Part Part::first(std::size_t count) const {
 }
 
 Part Part::within(const Box2& area) const {
+    if (round_) {
+        return *this;
+    }
     Part local(blank_);
     search(area, infinity, {}, [&](std::size_t, const Sweep& sweep) { local.cut(sweep); });
     return local;
@@ -167,6 +197,9 @@ std::vector<std::size_t> Part::near(const Box2& area, double z, SweepRange range
 Box2 Part::bounds(SweepRange range) const {
     Box3 box;
     const std::size_t end = std::min(range.end, size_);
+    if (round_) {
+        return range.begin < end ? blank_.outline() : Box2();
+    }
     for (std::size_t index = range.begin; index < end; index += leaf_size - index % leaf_size) {
         box.include(chunks_[index / chunk_size]->leaves[index % chunk_size / leaf_size]);
     }
@@ -176,6 +209,12 @@ Box2 Part::bounds(SweepRange range) const {
 Surface Part::surface_at(Vec2 point, SweepRange range) const {
     if (!blank_.outline().contains(point)) {
         return {.z = blank_.bottom()};
+    }
+    if (round_) {
+        const Vec3 middle(point, blank_.box.centre().z);
+        const double reach = blank_.box.size().z;
+        const std::vector<Span> wood = round_->wood_spans(middle, {0, 0, 1}, {-reach, reach});
+        return {.z = wood.empty() ? blank_.bottom() : middle.z + wood.back().to};
     }
     Surface surface{.z = blank_.top()};
     double to_beat = surface.z - same_depth_mm;

@@ -39,6 +39,13 @@ public:
     /// Made when asked for, from any thread. All the meshes together are watertight: points that meet are
     /// equal to the bit, and every edge belongs to exactly two triangles.
     virtual PatchMesh mesh(std::size_t patch) const = 0;
+
+    /// How many times a draft may be coarsened, each time to about a quarter of the triangles.
+    virtual int draft_levels() const { return 0; }
+    /// Level 0 is the mesh itself. Patches of one level fit together.
+    virtual PatchMesh draft(std::size_t patch, int /*level*/) const { return mesh(patch); }
+    /// Between neighbouring samples; it matters only where there are drafts.
+    virtual double step_mm() const { return 0; }
 };
 
 /// Uncut, sampled about every `step_mm`. Each is defined beside its model. Throws UsageError "grid-too-fine".

@@ -8,6 +8,8 @@
 #include "base/error.hpp"
 #include "sim/stock/kernel.hpp"
 #include "sim/stock/parallel.hpp"
+#include "sim/stock/round_part.hpp"
+#include "sim/stock/round_stock.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -93,7 +95,10 @@ double depth_sum(const Tile& tile, const Grid& grid, int first_column, int first
 
 double step_for(const Blank& blank, double nodes) {
     const Vec2 size = blank.outline().size();
-    const double least = std::sqrt(size.x * size.y / nodes);
+    // Round work is drawn with a mesh on every node, but with exact edges, so it takes fewer.
+    const RoundAxis axis = axis_of(blank);
+    const double area = blank.is_round() ? 8 * pi * size.y * (axis.to_mm - axis.from_mm) : size.x * size.y;
+    const double least = std::sqrt(area / nodes);
     for (double decade = 1;; decade *= 10) {
         for (const double step : {0.1, 0.125, 0.2, 0.25, 0.4, 0.5, 0.8}) {
             if (step * decade >= least) {
@@ -136,7 +141,10 @@ void Stock::remake_tiles(const Box2& area, Progress* progress, Remake remake) {
 }
 
 Stock::Stock(Part part, double step_mm, Progress* progress)
-    : part_(part.blank()), grid_(grid_for(part.blank(), step_mm)) {
+    : part_(part.blank()), grid_(part.round() != nullptr ? Grid{} : grid_for(part.blank(), step_mm)) {
+    if (part.round() != nullptr) {
+        round_ = (part.blank().shape == BlankShape::bar ? make_bar_stock : make_turned_stock)(part.blank(), step_mm);
+    }
     const auto top = static_cast<float>(part.blank().top());
     untouched_ = std::make_shared<Tile>(Tile{top, top, {}});
     tiles_.assign(flat_index(0, grid_.tile_rows(), grid_.tile_columns()), untouched_);
@@ -149,6 +157,9 @@ Box2 Stock::tile_area(int tile_column, int tile_row) const {
 }
 
 double Stock::removed_mm3() const {
+    if (round_) {
+        return part_.round()->removed_mm3();
+    }
     std::vector<double> sums(tiles_.size());
     for_each_in_parallel(tiles_.size(), [&](std::size_t index) {
         if (tiles_[index] != untouched_) {
@@ -163,6 +174,12 @@ double Stock::removed_mm3() const {
 }
 
 void Stock::advance(Part later, Progress* progress) {
+    if (round_) {
+        round_ =
+            later.size() == part_.size() ? round_ : round_->showing(*later.round(), part_.size(), progress);
+        part_ = std::move(later);
+        return;
+    }
     const SweepRange fresh{.begin = part_.size()};
     remake_tiles(later.bounds(fresh), progress, [&](std::size_t index, const Box2& nodes) {
         const SharedTile& tile = tiles_[index];
@@ -173,6 +190,16 @@ void Stock::advance(Part later, Progress* progress) {
 
 void Stock::seek(const Stock& finished, std::size_t count) {
     const Part& whole = finished.part_;
+    if (round_) {
+        Part stage = whole.first(count);
+        if (stage.size() != part_.size()) {
+            round_ = count >= whole.size()
+                         ? finished.round_
+                         : round_->showing(*stage.round(), std::min(count, part_.size()), nullptr);
+        }
+        part_ = std::move(stage);
+        return;
+    }
     const bool forward = count >= part_.size();
     const SweepRange between{std::min(count, part_.size()), std::max(count, part_.size())};
     remake_tiles(whole.bounds(between), nullptr, [&](std::size_t index, const Box2& nodes) {

@@ -7,6 +7,7 @@
 #include "sim/stock/kernel.hpp"
 #include "sim/stock/measure.hpp"
 #include "sim/stock/parallel.hpp"
+#include "sim/stock/round_part.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -40,6 +41,9 @@ double affordable_step(const Part& part, Vec2 size) {
 }  // namespace
 
 double removed_volume_mm3(const Part& part) {
+    if (part.round() != nullptr) {
+        return part.round()->removed_mm3();
+    }
     const Box2 area = cut_area(part);
     if (area.size().x <= 0 || area.size().y <= 0) {
         return 0;
@@ -74,8 +78,8 @@ double removed_volume_mm3(const Part& part) {
 
 double removed_volume_mm3(const Stock& stock) {
     const Part& part = stock.part();
-    const bool finer =
-        part.size() > 0 && 2 * stock.grid().step.x < affordable_step(part, cut_area(part).size());
+    const bool finer = !stock.round() && part.size() > 0 &&
+                       2 * stock.grid().step.x < affordable_step(part, cut_area(part).size());
     return finer ? stock.removed_mm3() : removed_volume_mm3(part);
 }
 

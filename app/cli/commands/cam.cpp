@@ -67,6 +67,9 @@ void choose_blank(const Arguments& arguments, const cam::Operation& operation, c
         cuts_out ? operation.depth_mm : std::max(18.0, std::ceil(operation.depth_mm + point_mm + 2));
     if (arguments.has("--stock")) {
         const sim::Blank blank = sim::parse_blank(arguments.text("--stock"));
+        if (blank.is_round()) {
+            throw UsageError("bad-stock", msg("This works only on a block, not on round stock."));
+        }
         job.blank = blank.outline();
         job.thickness_mm = blank.box.size().z;
     }

@@ -15,6 +15,7 @@
 #include "sim/export/picture.hpp"
 #include "sim/run/simulation.hpp"
 #include "sim/stock/measure.hpp"
+#include "sim/stock/round_measure.hpp"
 
 namespace stanok::cli {
 namespace {
@@ -31,7 +32,8 @@ std::vector<Vec3> read_points(const Arguments& arguments, const std::string& opt
         Vec3& point = points.emplace_back(0);
         for (std::size_t axis = 0; axis < words.size(); ++axis) {
             const std::optional<double> number = parse_number(words[axis]);
-            if (!number || words.size() != split(form, ',').size()) {
+            const std::size_t most = split(form, ',').size();
+            if (!number || words.size() > most || words.size() < (form.ends_with(']') ? most - 1 : most)) {
                 throw UsageError("bad-option",
                                  msg("{0} takes numbers in the form {1}, not “{2}”.", option, form, text));
             }
@@ -45,6 +47,8 @@ struct Questions {
     std::vector<Vec3> heights;
     std::vector<Vec3> widths;
     std::vector<Vec3> holes;
+    std::vector<Vec3> radii;
+    std::vector<Vec3> diameters;
 };
 
 void report_totals(const sim::Simulation& simulation, Report& report) {
@@ -84,6 +88,25 @@ void report_holes(const sim::Part& part, const std::vector<Vec3>& points, Report
     }
 }
 
+void report_round_sizes(const sim::RoundPart& part, const Questions& questions, Report& report) {
+    const bool turned = part.blank().shape == sim::BlankShape::turned;
+    const auto place = [&](Vec3 point) {
+        return turned ? "Z" + format_number(point.x)
+                      : "X" + format_number(point.x) + " A" + format_number(point.y);
+    };
+    report.json()["radii"] = report.json()["diameters"] = nlohmann::ordered_json::array();
+    for (const Vec3& point : questions.radii) {
+        const double radius = sim::radius_at(part, point.x, point.y);
+        report.json()["radii"].push_back(rounded(radius));
+        report.print_line(tr("Radius at {0}: {1} mm", place(point), radius));
+    }
+    for (const Vec3& point : questions.diameters) {
+        const double diameter = sim::diameter_at(part, point.x, point.y);
+        report.json()["diameters"].push_back(rounded(diameter));
+        report.print_line(tr("Diameter at {0}: {1} mm", place(point), diameter));
+    }
+}
+
 void report_measurements(const sim::Part& part, const Questions& questions, Report& report) {
     report.json()["heights"] = report.json()["widths"] = nlohmann::ordered_json::array();
     for (const Vec3& point : questions.heights) {
@@ -98,12 +121,18 @@ void report_measurements(const sim::Part& part, const Questions& questions, Repo
         report.print_line(tr("Width at X{0} Y{1} Z{2}: {3} mm", point.x, point.y, point.z, width));
     }
     report_holes(part, questions.holes, report);
+    if (part.round() != nullptr) {
+        report_round_sizes(*part.round(), questions, report);
+    }
 }
 
 void report_loads(const sim::Simulation& simulation, const cutting::Material& material,
                   const cutting::Library& library, Report& report) {
     const cutting::Loads loads = cutting::loads_of(simulation, material, library);
     report.add(loads.findings);
+    if (simulation.setup.blank.is_round()) {  // the findings say why there are no figures
+        return;
+    }
     cutting::Strain most;
     for (const cutting::LoadSample& sample : loads.samples) {
         most = {std::max(most.force_n, sample.strain.force_n), std::max(most.power_w, sample.strain.power_w),
@@ -154,9 +183,10 @@ void stop_at_first_error(gcode::Program& program) {
 }
 
 void run(const Arguments& arguments, Report& report) {
-    const Questions questions{read_points(arguments, "--height-at", "X,Y"),
-                              read_points(arguments, "--width-at", "X,Y,Z"),
-                              read_points(arguments, "--hole-at", "X,Y,Z")};
+    const Questions questions{
+        read_points(arguments, "--height-at", "X,Y"), read_points(arguments, "--width-at", "X,Y,Z"),
+        read_points(arguments, "--hole-at", "X,Y,Z"), read_points(arguments, "--radius-at", "ALONG[,A]"),
+        read_points(arguments, "--diameter-at", "ALONG[,A]")};
     const std::optional<double> resolution = arguments.number("--resolution");
     if (resolution && *resolution <= 0) {
         throw UsageError("bad-option", msg("--resolution must be above 0."));
@@ -166,6 +196,9 @@ void run(const Arguments& arguments, Report& report) {
     report.add(library.problems);
     const cutting::Material* material = forces ? &library.material(arguments.text("--material")) : nullptr;
     sim::Job job = read_job(arguments, report);
+    if (!job.setup.blank.is_round() && (!questions.radii.empty() || !questions.diameters.empty())) {
+        throw UsageError("bad-option", msg("--radius-at and --diameter-at need round stock."));
+    }
     job.setup.blank.material = forces ? material->id : job.setup.blank.material;
     job.setup.blank.grain_deg = arguments.number("--grain").value_or(job.setup.blank.grain_deg);
     report.add(job.program.findings);
@@ -200,6 +233,11 @@ Command describe() {
              {"--width-at", "X,Y,Z", msg("Prints the free length along X through that point, wall to wall."),
               Need::repeatable},
              {"--hole-at", "X,Y,Z", msg("Prints the diameter and centre of the hole round that point."),
+              Need::repeatable},
+             {"--radius-at", "ALONG[,A]",
+              msg("Prints the radius of round stock at this X of a bar or Z of a lathe, and at this angle."),
+              Need::repeatable},
+             {"--diameter-at", "ALONG[,A]", msg("Prints the diameter there, over the outermost wood."),
               Need::repeatable},
              {"--png", "FILE", msg("Writes a shaded picture of the part.")},
              {"--stl", "FILE", msg("Writes the part as a watertight mesh.")}})),

@@ -21,6 +21,9 @@ constexpr double program_tolerance_mm = 0.1;
 
 sim::Simulation cut_program(const std::filesystem::path& file, const sim::Setup& like, gcode::Options options,
                             Progress& progress) {
+    if (like.blank.is_round()) {
+        throw UserError("round-stock", msg("This works only on a block, not on round stock."));
+    }
     const std::string text = read_text_file(file, gcode::max_program_bytes).text;
     const std::string name = path_to_utf8(file.filename());
     options.progress = &progress;

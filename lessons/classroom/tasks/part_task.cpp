@@ -160,6 +160,14 @@ MadeVariant make_variant(std::string_view program, const gcode::Options& options
     if (has_errors(job.program.findings)) {
         return {.findings = std::move(job.program.findings)};
     }
+    if (job.setup.blank.is_round()) {
+        return {
+            .findings = {
+                {.code = "round-stock",
+                 .what = msg(
+                     "A task is made only from a program that mills a block. This one works on round stock."),
+                 .mend = msg("The laboratories have tasks on turning and on the fourth axis.")}}};
+    }
     PartVariant variant{.setup = std::move(job.setup), .dialect = options.dialect};
     if (variant.setup.cutters.empty()) {  // so that the student is told what cuts
         variant.setup.cutters[1] = variant.setup.default_cutter;

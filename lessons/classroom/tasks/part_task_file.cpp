@@ -114,6 +114,9 @@ json to_json(const PartVariant& variant) {
 PartVariant read_variant(const json& stored) {
     PartVariant variant{.setup = sim::setup_from_json(stored.at("setup")),
                         .dialect = gcode::dialect_named(stored.value("dialect", ""))};
+    if (variant.setup.blank.is_round()) {
+        throw UserError("round-stock", msg("This works only on a block, not on round stock."));
+    }
     const json& part = stored.at("part");
     for (const json& recess : list_in(part.at("recesses"), 0, 2000)) {
         variant.part.recesses.push_back(read_recess(recess, variant.setup.blank));
