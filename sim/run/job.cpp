@@ -1,9 +1,9 @@
 #include "sim/run/job.hpp"
 
 #include "base/error.hpp"
+#include "sim/lathe/lathe_job.hpp"
 #include "sim/shop/program_header.hpp"
 #include "sim/shop/round_blank.hpp"
-#include "sim/lathe/lathe_job.hpp"
 #include "sim/shop/turning_tool.hpp"
 
 namespace stanok::sim {
@@ -31,7 +31,8 @@ void choose_cutters(const JobChoices& choices, gcode::Options& options, Setup& s
     }
 }
 
-Job read_mill_job(std::string_view text, gcode::Options options, const JobChoices& choices, const ProgramHeader& header) {
+Job read_mill_job(std::string_view text, gcode::Options options, const JobChoices& choices,
+                  const ProgramHeader& header) {
     Job job;
     Setup& setup = job.setup;
     apply_header(header, setup);
@@ -41,6 +42,7 @@ Job read_mill_job(std::string_view text, gcode::Options options, const JobChoice
         require_milling(cutter);
     }
     setup.machine = choices.machine;
+    setup.grip_mm = choices.grip_mm.value_or(0);  // the tool starts above the chuck
     start_over(setup, options);
     job.program = gcode::interpret(text, options);
     job.blank_fitted = !header.blank;

@@ -137,7 +137,11 @@ Vec3 Setup::start() const {
     if (blank.shape == BlankShape::turned) {
         return {blank.box.max.x + clear_mm, work_origin.y, blank.top() + clear_mm};
     }
-    return {work_origin.x, work_origin.y, blank.top() + clear_mm};
+    double top = blank.top();
+    for (const Fixture& fixture : fixtures_of(*this)) {
+        top = std::max(top, blank.box.centre().z + fixture.to_radius_mm);
+    }
+    return {work_origin.x, work_origin.y, top + clear_mm};
 }
 
 Box3 Setup::spoilboard() const {

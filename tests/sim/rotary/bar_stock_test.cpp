@@ -1,0 +1,136 @@
+// A bar's rays and its mesh, against the exact model.
+
+#include "sim/export/mesh.hpp"
+#include "sim/rotary/bar_part.hpp"
+#include "sim/rotary/rays.hpp"
+#include "sim/stock/measure.hpp"
+#include "sim/stock/round_stock.hpp"
+#include "tests/sim/rotary/bars.hpp"
+#include "tests/support/catch.hpp"
+
+using namespace stanok;
+using namespace stanok::sim;
+using test::turning;
+
+namespace {
+
+const rotary::Bar& bar_of(const Part& part) {
+    return dynamic_cast<const rotary::BarPart&>(*part.round()).bar();
+}
+
+Part any_part(unsigned seed, const std::string& stock) {
+    test::Dice dice(seed);
+    Part part(parse_blank(stock));
+    for (const Cutter& cutter : test::every_shape) {
+        part.cut(test::any_motion(dice), cutter);
+    }
+    const Vec3 start(dice.between(-8, 8), dice.between(-3, 3), dice.between(12, 18));
+    part.cut(turning(start, 0, start + Vec3(25, 0, 0), dice.between(-900, 900)), test::every_shape[seed % 5]);
+    return part;
+}
+
+struct Survey {
+    int open_edges = 0;
+    double volume_mm3 = 0;
+};
+
+Survey survey_of(const Stock& stock) {
+    std::vector<std::array<float, 6>> edges;
+    Survey survey;
+    for_each_triangle(stock, [&](const Triangle& triangle) {
+        survey.volume_mm3 +=
+            glm::dot(Vec3(triangle[0]), glm::cross(Vec3(triangle[1]), Vec3(triangle[2]))) / 6;
+        for (std::size_t corner = 0; corner < 3; ++corner) {
+            const glm::vec3 from = triangle[corner];
+            const glm::vec3 to = triangle[(corner + 1) % 3];
+            edges.push_back({from.x, from.y, from.z, to.x, to.y, to.z});
+        }
+    });
+    std::ranges::sort(edges);
+    for (const auto& edge : edges) {
+        const std::array back{edge[3], edge[4], edge[5], edge[0], edge[1], edge[2]};
+        survey.open_edges += std::ranges::equal_range(edges, back).size() == 1 && back != edge ? 0 : 1;
+    }
+    return survey;
+}
+
+}  // namespace
+
+TEST_CASE("Rays enter and leave the wood on its exact surface, by screw sections too", "[rotary]") {
+    for (unsigned seed = 0; seed < 5; ++seed) {
+        CAPTURE(seed);
+        const Part part = any_part(seed, "round:40x30");
+        const rotary::Bar& bar = bar_of(part);
+        const rotary::RayGrid grid = rotary::grid_for(bar, 1);
+        const rotary::RayPainter painter(bar, grid);
+        double worst_mm = 0;
+        for (std::size_t index = 0; index < grid.tiles(); ++index) {
+            const auto cuts = bar.near(grid.sector_of(index));
+            const rotary::RayTile tile = painter.painted(rotary::uncut_tile(bar), index, cuts);
+            const glm::ivec2 corner = grid.corner_of(index);
+            for (int ray = 0; ray < rotary::tile_rays * rotary::tile_rays; ray += 3) {
+                const glm::ivec2 at(ray % rotary::tile_rays, ray / rotary::tile_rays);
+                const rotary::Line line{{grid.x(corner.x + at.x), 0, 0},
+                                        rotary::radial(grid.angle(corner.y + at.y))};
+                const auto crossings = tile.ray(at.x, at.y);
+                for (int step = 1; step < 40 && corner.x + at.x < grid.columns; step += 3) {
+                    const double radius = 0.5 * step + 0.01 * at.x;
+                    const auto beyond =
+                        std::ranges::count_if(crossings, [&](auto each) { return each.radius_mm > radius; });
+                    const double depth = bar.depth_in_wood(line.at(radius), 0.1).mm;
+                    worst_mm = std::max(worst_mm, beyond % 2 == 1 ? -depth : depth);
+                }
+                for (const rotary::Crossing& crossing :
+                     corner.x + at.x < grid.columns ? crossings : crossings.first(0)) {
+                    worst_mm =
+                        std::max(worst_mm, std::abs(bar.depth_in_wood(line.at(crossing.radius_mm), 0.1).mm));
+                }
+            }
+        }
+        CHECK(worst_mm < 0.021);  // within 0.02 of the axis a ray is as the axis is
+    }
+}
+
+TEST_CASE("A bar's mesh is watertight and holds the wood that is left", "[rotary]") {
+    for (unsigned seed = 0; seed < 6; ++seed) {
+        CAPTURE(seed);
+        const Part part = any_part(seed, seed % 3 == 2 ? "round:40x32/12" : "round:40x32");
+        const Survey survey = survey_of(Stock(part, 1));
+        CHECK(survey.open_edges == 0);
+        const double whole = 32 * pi * (400 - std::pow(part.blank().bore_mm / 2, 2));
+        CHECK(survey.volume_mm3 == Approx(whole - removed_volume_mm3(part)).margin(0.002 * whole));
+    }
+}
+
+TEST_CASE("A mesh has its walls where the cutter left them, whatever the step", "[rotary]") {
+    const Part part = test::cut_bar({turning({30.4, 0, 14}, 0, {30.4, 0, 14}, 360)});
+    double wall_mm2 = 0;
+    for_each_triangle(Stock(part, 2), [&](const Triangle& triangle) {
+        const auto on_wall = [](glm::vec3 point) { return std::abs(std::abs(point.x - 30.4) - 3) < 0.003; };
+        if (std::ranges::all_of(triangle, on_wall)) {
+            wall_mm2 += glm::length(glm::cross(triangle[1] - triangle[0], triangle[2] - triangle[0])) / 2;
+        }
+    });
+    CHECK(wall_mm2 == Approx(2 * pi * (400 - 196)).epsilon(0.005));
+}
+
+TEST_CASE("A stock that seeks shows that stage, and keeps the patches that are not cut", "[rotary]") {
+    const Part part =
+        test::cut_bar({turning({10, 0, 15}, 0, {14, 0, 15}, 40), turning({150, 0, 10}, 0, {150, 0, 10}, 360),
+                       turning({12, 0, 12}, 20, {20, 3, 16}, 30)},
+                      "ball:6", "round:40x160");
+    const Stock finished(part, 1.5);
+    Stock stock = finished;
+    for (const std::size_t count : {2U, 0U, 1U, 3U}) {
+        const Stock before = stock;
+        stock.seek(finished, count);
+        CHECK(survey_of(stock).volume_mm3 ==
+              Approx(survey_of(Stock(part.first(count), 1.5)).volume_mm3).epsilon(1e-6));
+        int kept = 0;
+        for (std::size_t patch = 0; patch < stock.round()->patches(); ++patch) {
+            kept += stock.round()->stamp(patch) == before.round()->stamp(patch) ? 1 : 0;
+        }
+        CHECK(kept > 0);
+        CHECK(kept < static_cast<int>(stock.round()->patches()));
+    }
+}
