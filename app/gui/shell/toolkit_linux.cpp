@@ -5,6 +5,7 @@
 #include <langinfo.h>
 
 #include "app/gui/shell/application.hpp"
+#include "base/language.hpp"
 
 namespace stanok::gui {
 
@@ -18,6 +19,7 @@ void prepare_toolkit() {
     // Under the C locale, wxWidgets and GTK would refuse Cyrillic file names.
     if (std::setlocale(LC_CTYPE, "") == nullptr ||
         std::string_view(nl_langinfo(CODESET)) == "ANSI_X3.4-1968") {
+        setenv("LANGUAGE", system_language().c_str(), 1);  // a locale that is not installed still names one
         setenv("LC_ALL", "C.UTF-8", 1);
         std::setlocale(LC_CTYPE, "");
     }
