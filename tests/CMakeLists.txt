@@ -34,7 +34,7 @@ file(GLOB board_sources CONFIGURE_DEPENDS serial/bench/*.cpp)
 add_library(test_board STATIC ${board_sources})
 target_link_libraries(test_board PUBLIC test_support Threads::Threads)
 target_precompile_headers(test_board PRIVATE ${stanok_common_headers} ${catch_header})
-stanok_tests(serial test_board)
+stanok_tests(serial test_board stanok_lessons)
 stanok_tests(cli test_board)
 
 foreach(folder base interpreter sim cam lessons)

@@ -1,22 +1,17 @@
 #include "app/serial/link.hpp"
 
 #include <algorithm>
-#include <cstdlib>
-#include <ctime>
-#include <fstream>
 #include <utility>
-
-#include <fmt/chrono.h>
 
 #include "app/serial/protocol/sender.hpp"
 #include "base/error.hpp"
 #include "base/strings.hpp"
-#include "sim/control/feeder.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::serial {
 namespace {
 
+using control::is_one_of;
 using control::Refusal;
 using control::refuse;
 using control::remedy;
@@ -25,20 +20,9 @@ constexpr double turn_s = 0.01;  // the longest that an order waits for the thre
 /// At the most that the line carries, this many moves last over ten seconds without the window.
 constexpr std::size_t most_backlog = 8000;
 
-template <class... Kinds>
-bool is_one_of(const control::Command& command) {
-    return (std::holds_alternative<Kinds>(command) || ...);
-}
-
 bool drives(const control::Command& command) {
     using namespace control;
     return is_one_of<Jog, JogStep, SetSpindle, SetCoolant, TouchOff, Mdi, Start, StepBlock, Resume>(command);
-}
-
-Refusal probe_unproven() {
-    return refuse("probe-unproven", msg("The probe has not been tried since the machine was connected."),
-                  msg("Clip it on, and lift the plate until it touches the cutter. A broken wire would drive "
-                      "the cutter into the plate."));
 }
 
 /// Upper case and without spaces, as the controller reads it. Throws UserError.
@@ -69,17 +53,13 @@ std::string console_line(std::string_view typed) {
 
 }  // namespace
 
-bool regardless_forbidden() {
-    const char* value = std::getenv("STANOK_NO_REGARDLESS");
-    return value != nullptr && *value != '\0';
-}
-
 Link::Link(LinkOptions options, Progress* progress)
     : options_(std::move(options)),
       port_(open_port(options_.device, options_.baud)),
       controller_(identify(*port_, options_.timing, progress)),
       profile_(profile_of(controller_)),
-      offsets_(controller_.offsets) {
+      offsets_(controller_.offsets),
+      gate_(options_.allow_regardless, options_.log, options_.device) {
     profile_.touch_plate_mm = options_.touch_plate_mm;
     offsets_.at(static_cast<std::size_t>(controller_.work_system)) += controller_.passing_offset;
     const bool homed = options_.trust_position && controller_.homes() && !controller_.locked;
@@ -152,58 +132,18 @@ void Link::keep_offsets(const gcode::State& state) {
     });
 }
 
-std::vector<control::Command> Link::approve(Check check, bool regardless, bool one_block) {
-    std::vector<control::Command> commands;
-    if (check.job.start.line == 0 || !check.job.rigging.blank) {  // otherwise it goes on in the same wood
-        commands.emplace_back(control::QuickSetup{check.setup});
-    }
-    commands.push_back(one_block ? control::Command(control::StepBlock{}) : check.job.start);
-    approved_ = std::move(check);
-    regardless_ = regardless;
-    return commands;
-}
-
 std::optional<Refusal> Link::gate(const control::Job& job) {
-    const std::optional<Check> check = std::exchange(approved_, std::nullopt);
-    if (!check || !same_job(check->job, job)) {
-        if (objection(control::TouchOff{}) && control::survey(job).probes) {
-            return probe_unproven();
-        }
-        wanted_ = {job, asked_for_one_block_};
-        return refuse("check-first", msg("A real machine starts only after the program has been simulated."));
-    }
-    if (const std::optional<Finding> error = control::first_error(check->findings)) {
-        if (!check->runnable || !options_.allow_regardless || !(regardless_ || job.start.regardless)) {
-            return Refusal{*error, {}};
-        }
-        log_regardless(check->findings);
+    std::unique_lock lock(mutex_);
+    const bool probe_proven = sender_->probe_proven();
+    lock.unlock();
+    if (auto refused = gate_.pass(job, probe_proven)) {
+        return refused;
     }
     give([](Sender& sender) { sender.restate(); });
     return std::nullopt;
 }
 
-void Link::log_regardless(const Findings& findings) {
-    std::ofstream file;
-    if (!options_.log.empty()) {
-        file.open(options_.log, std::ios::app);
-    }
-    for (const Finding& finding : findings) {
-        if (finding.severity == Severity::error) {
-            notes_.push_back({.code = "started-regardless",
-                              .severity = Severity::warning,
-                              .line = finding.line,
-                              .what = msg("Started in spite of an error. {0}", finding.what)});
-            file << fmt::format("{:%Y-%m-%d %H:%M:%S}\t{}\t{}\t{}\t{}\n", fmt::localtime(std::time(nullptr)),
-                                options_.device, finding.line, finding.code, notes_.back().what.text());
-        }
-    }
-}
-
 std::optional<Refusal> Link::objection(const control::Command& command) const {
-    // The control asks this just before gate(), which is not told the command.
-    if (is_one_of<control::Start, control::StepBlock, control::Resume>(command)) {
-        asked_for_one_block_ = is_one_of<control::StepBlock>(command);
-    }
     if (const auto* place = std::get_if<control::PlaceGauge>(&command);
         place != nullptr && place->gauge == control::Gauge::paper) {
         return refuse("real-machine", msg("Only the simulator can do that."),
@@ -249,9 +189,10 @@ std::deque<Traffic> Link::take_traffic() {
 }
 
 Findings Link::take_notes() {
+    Findings notes = gate_.take_notes();
     const std::scoped_lock lock(mutex_);
-    std::ranges::move(sender_->take_notes(), std::back_inserter(notes_));
-    return std::exchange(notes_, {});
+    std::ranges::move(sender_->take_notes(), std::back_inserter(notes));
+    return notes;
 }
 
 control::Abilities Link::abilities() const {

@@ -9,10 +9,9 @@
 #include <optional>
 #include <string>
 #include <thread>
-#include <utility>
 #include <vector>
 
-#include "app/serial/check.hpp"
+#include "app/serial/gate.hpp"
 #include "app/serial/protocol/controller.hpp"
 
 namespace stanok::serial {
@@ -28,17 +27,6 @@ struct LinkOptions {
     bool allow_regardless = true;  ///< Whether a start in spite of the simulation's errors can be had at all.
     std::filesystem::path log;     ///< Such starts are added to this file, if one is named.
     Timing timing;
-};
-
-/// In the user's data folder.
-inline constexpr std::string_view log_name = "real-machine.log";
-/// Whether an administrator has ruled out starting in spite of errors, by setting STANOK_NO_REGARDLESS.
-bool regardless_forbidden();
-
-/// A start that was refused with "check-first".
-struct WantedStart {
-    control::Job job;
-    bool one_block = false;
 };
 
 class Link : public control::Machine {
@@ -62,9 +50,8 @@ public:
     /// Stores the zeros that have changed since, so that they outlast this program. Call it often.
     void keep_offsets(const gcode::State& state);
 
-    std::optional<WantedStart> take_wanted_start() { return std::exchange(wanted_, std::nullopt); }
-    /// Lets the job of this check start once. Gives the commands that lay its blank in the view and start it.
-    std::vector<control::Command> approve(Check check, bool regardless, bool one_block = false);
+    /// Where a job that was refused with "check-first" waits, and is approved.
+    Gate& checks() { return gate_; }
 
     /// Sends a `$` command of the console. Throws UserError "bad-console-line" or "busy".
     void type(std::string_view line);
@@ -95,7 +82,6 @@ private:
     template <class Order>
     void give(Order order);
     void serve(const std::stop_token& stop);
-    void log_regardless(const Findings& findings);
 
     LinkOptions options_;
     std::unique_ptr<Port> port_;  ///< The thread's own, once that runs.
@@ -103,11 +89,7 @@ private:
     sim::MachineProfile profile_;
     Offsets offsets_{};  ///< The control's, as they were last stored.
     control::MachineStatus status_;
-    Findings notes_;
-    mutable bool asked_for_one_block_ = false;
-    std::optional<WantedStart> wanted_;
-    std::optional<Check> approved_;
-    bool regardless_ = false;
+    Gate gate_;
     std::shared_ptr<Link> self_{this, [](Link*) {}};
 
     mutable std::mutex mutex_;

@@ -6,8 +6,10 @@
 #include "lessons/grading/check.hpp"
 #include "lessons/grading/comparison.hpp"
 #include "lessons/kinds/machine_script.hpp"
+#include "lessons/kinds/real_start.hpp"
 #include "lessons/task/checklist.hpp"
 #include "lessons/task/kind.hpp"
+#include "sim/control/lent_machine.hpp"
 
 namespace stanok::lessons {
 namespace {
@@ -21,6 +23,8 @@ const ConstructorRegistration step_constructor("step");
 struct Drill {
     control::Memory memory;
     std::vector<Action> preparation;
+    std::vector<Action> solution;
+    Workplace workplace;
     std::vector<Step> steps;
     std::vector<Spec::Callback> tests;
     std::shared_ptr<const Target> target;
@@ -34,28 +38,42 @@ class StepChecklist final : public Checklist {
 public:
     explicit StepChecklist(std::shared_ptr<const Drill> drill) : drill_(std::move(drill)) {}
 
-    control::Control start() override {
-        control::Control control(drill_->memory);
-        perform(drill_->preparation, control);
-        const std::vector<control::Event> events = control.events_after();
-        serial_ = events.empty() ? 0 : events.back().serial;
-        done_ = 0;
-        moving_s_ = 0;
-        did_.clear();
-        mode_.reset();
-        faults_.clear();
-        refusal_ = {};
-        return control;
+    control::Control start() override { return follow(prepared(control::Control(drill_->memory))); }
+
+    control::Control start_on(std::unique_ptr<control::Machine> machine) override {
+        const RealStart real = real_start();
+        return follow(real.on(std::move(machine)), real);
     }
+
+    Message obstacle(const sim::MachineProfile& machine, bool homes) const override {
+        if (drill_->may_crash) {
+            return msg("It is about a crash, and a real machine cannot be wound back.");
+        }
+        if (Message found = real_start().obstacle(drill_->solution, machine, homes);
+            !found.empty() || drill_->workplace.has_blank) {
+            return found;
+        }
+        const std::size_t done = steps_within(machine);
+        const Vec3 travel = machine.travel.size();
+        return done == drill_->steps.size()
+                   ? Message{}
+                   : msg("Step {0} needs more than its {1} × {2} × {3} mm of travel and {4} to {5} rpm.",
+                         done + 1, travel.x, travel.y, travel.z, machine.min_rpm, machine.max_rpm);
+    }
+
+    Message preparation_left() const override { return preparation_left_; }
+    Message real_rigging() const override { return real_ ? real_->rigging() : Message{}; }
 
     /// The recording's own start and first commands are not trusted: the task's take their place.
     control::Control resume(const control::Recording& recording, Progress* progress) override {
         if (recording.commands.size() > most_commands) {
             throw too_long();
         }
-        control::Control control = start();
+        const std::optional<RealStart> real = recording.real ? std::optional(real_start()) : std::nullopt;
+        control::Control control = real ? follow(real->played_back(recording), real) : start();
+        const std::size_t first = real ? real->commands() : drill_->preparation.size();
         observe(control);
-        for (std::size_t index = drill_->preparation.size(); index < recording.commands.size(); ++index) {
+        for (std::size_t index = first; index < recording.commands.size(); ++index) {
             wait_until(control, recording.commands[index].time_ms, progress);
             control.execute(without_files(recording.commands[index].command));
             observe(control);
@@ -75,7 +93,11 @@ public:
         at_rest_ = !control.busy();
         if (!events.empty() || now.mode != mode_ || settled) {
             mode_ = now.mode;
-            while (done_ < drill_->tests.size()) {
+            if (!preparation_left_.empty()) {
+                preparation_left_ = real_->left_to_do(now);
+                did_.clear();
+            }
+            while (preparation_left_.empty() && done_ < drill_->tests.size()) {
                 const Value state = machine_state(control, did_);
                 if (!drill_->tests[done_]({&state, 1}).is_true()) {
                     break;
@@ -90,10 +112,42 @@ public:
 
     const Findings& faults() const { return faults_; }
     /// The last since a step was done, which may be why the next one is not.
-    const Message& refusal() const { return refusal_; }
+    const Message& refusal() const { return preparation_left_.empty() ? refusal_ : preparation_left_; }
 
 private:
     static UserError too_long() { return {"too-long", msg("The recording is too long to be replayed.")}; }
+
+    control::Control prepared(control::Control control) const {
+        perform(drill_->preparation, control);
+        return control;
+    }
+
+    RealStart real_start() const {
+        return {prepared(control::Control(drill_->memory)), drill_->preparation, drill_->workplace};
+    }
+
+    control::Control follow(control::Control control, std::optional<RealStart> real = std::nullopt) {
+        *this = StepChecklist(drill_);
+        const std::vector<control::Event> events = control.events_after();
+        serial_ = events.empty() ? 0 : events.back().serial;
+        real_ = std::move(real);
+        preparation_left_ = real_ ? real_->left_to_do(control.snapshot()) : Message{};
+        return control;
+    }
+
+    /// How many steps the solution gets done on a simulator with a real machine's travel and spindle.
+    std::size_t steps_within(const sim::MachineProfile& machine) const {
+        sim::MachineProfile profile = control::counted_from_corner(machine);
+        profile.dynamics = sim::load_machine(drill_->memory.machine_id).dynamics;  // held jogs are timed
+        profile.travel.max -= Vec3(0.01, 0.01, 0);  // a real axis stops just short of its end
+        StepChecklist trial(drill_);
+        control::Control control = trial.follow(prepared(control::Control(drill_->memory, profile)));
+        for (const Action& action : drill_->solution) {
+            perform({&action, 1}, control);
+            trial.observe(control);
+        }
+        return trial.done_;
+    }
 
     void wait_until(control::Control& control, std::int64_t time_ms, Progress* progress) {
         constexpr double tick_s = control::tick_ms / 1000.0;
@@ -120,7 +174,7 @@ private:
         } else if (event.kind == control::EventKind::crash) {
             faults_.push_back(event.finding);
             faults_.back().severity = drill_->may_crash ? Severity::note : Severity::error;
-        } else if (is_command && event.finding.code == "quick-setup" && !drill_->may_skip_setup) {
+        } else if (is_command && event.finding.code == "quick-setup" && !drill_->may_skip_setup && !real_) {
             faults_.push_back({.code = "shortcut-used",
                                .what = msg("The one-click set-up is not allowed in this task."),
                                .mend = msg("Start the task again, and do each step yourself.")});
@@ -136,6 +190,8 @@ private:
     double moving_s_ = 0;
     Findings faults_;
     Message refusal_;
+    std::optional<RealStart> real_;
+    Message preparation_left_;
 };
 
 /// The student lays the blank where they like, so the cuts are moved to where the drawing has it.
@@ -170,6 +226,11 @@ Grade judge(const std::shared_ptr<const Drill>& drill, std::string_view answer, 
         checklist.resume(answer.empty() ? control::Recording() : control::parse_recording(answer), progress);
     const std::size_t done = checklist.observe(control);
     Grade grade{.findings = checklist.faults()};
+    if (control.snapshot().abilities.real) {
+        grade.findings.push_back({.code = "on-real-machine",
+                                  .severity = Severity::note,
+                                  .what = msg("Done on a real machine: {0}.", control.profile().name)});
+    }
     double share = has_errors(grade.findings) ? 0.5 : 1;
     for (std::size_t index = 0; index < drill->steps.size(); ++index) {
         grade.marks.push_back({drill->steps[index].text.message(), index < done});
@@ -193,6 +254,8 @@ Grade judge(const std::shared_ptr<const Drill>& drill, std::string_view answer, 
 
 std::shared_ptr<const Drill> read_drill(const Spec& task, Exercise& exercise) {
     Drill drill{.preparation = read_actions(task["prepare"], exercise),
+                .solution = read_actions(task["solution"], exercise),
+                .workplace = exercise.workplace,
                 .target = exercise.target,
                 .may_crash = task["may_crash"].flag_or(false),
                 .may_skip_setup = task["may_skip_setup"].flag_or(false)};
@@ -246,7 +309,7 @@ void build(const Spec& task, Exercise& exercise) {
         return control::format_recording(control.recording());
     };
     exercise.steps = drill->steps;
-    exercise.solution = {.original = record(read_actions(task["solution"], exercise))};
+    exercise.solution = {.original = record(drill->solution)};
     read_mistakes(task, exercise, "step-not-done",
                   [&](const Spec& mistake) { return record(wrong_actions(task, mistake, exercise)); });
     exercise.start_checklist = [drill] { return std::make_unique<StepChecklist>(drill); };

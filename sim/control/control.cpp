@@ -5,11 +5,25 @@
 
 #include "sim/control/advice.hpp"
 #include "sim/control/core.hpp"
+#include "sim/control/recorded_machine.hpp"
 
 namespace stanok::control {
 
-Control::Control(const Memory& memory)
-    : core_(std::make_unique<Core>(memory, sim::load_machine(memory.machine_id))) {}
+Control::Control(const Memory& memory) : Control(memory, sim::load_machine(memory.machine_id)) {}
+
+Control::Control(const Memory& memory, const sim::MachineProfile& profile)
+    : core_(std::make_unique<Core>(memory, profile)) {}
+
+Control::Control(const Memory& memory, std::unique_ptr<Machine> machine, const Vec3& zero_on_blank)
+    : Control(memory, machine->profile()) {
+    core_->begin_task(std::move(machine), zero_on_blank);
+}
+
+Control::Control(const Memory& memory, const RealSession& session, std::size_t commands)
+    : Control(memory, profile_of(session)) {
+    core_->play_back(session, commands);
+}
+
 Control::Control(Control&& other) noexcept = default;
 Control& Control::operator=(Control&& other) noexcept = default;
 Control::~Control() = default;
@@ -79,8 +93,17 @@ void Control::attach(std::unique_ptr<Machine> machine) {
     core_->attach(std::move(machine));
 }
 
+std::unique_ptr<Machine> Control::lend() {
+    return core_->lend();
+}
+
+void Control::let_go() {
+    core_->let_go();
+}
+
 Control replay(const Recording& recording) {
-    Control control(recording.start);
+    Control control = recording.real ? Control(recording.start, *recording.real, recording.commands.size())
+                                     : Control(recording.start);
     std::int64_t now_ms = 0;
     const auto wait_until = [&](std::int64_t time_ms) {
         const std::int64_t ticks = std::max<std::int64_t>(0, (time_ms - now_ms) / tick_ms);

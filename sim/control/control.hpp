@@ -28,6 +28,14 @@ class Control {
 public:
     /// The simulator, just switched on: idle and not homed. Throws UsageError "unknown-machine".
     explicit Control(const Memory& memory = {});
+    /// The same, with this machine in the place of the one that `memory` names.
+    Control(const Memory& memory, const sim::MachineProfile& profile);
+    /// A task on a real machine. It orders nothing, and records what the machine reports. The blank is taken
+    /// to lie where the operator puts the work zero, with `zero_on_blank` from its top near left corner.
+    Control(const Memory& memory, std::unique_ptr<Machine> machine, const Vec3& zero_on_blank);
+    /// The beginning of such a task, with the machine's reports in its place. Give it the recorded commands
+    /// at their times; it takes no others. Throws UserError "bad-workshop".
+    Control(const Memory& memory, const RealSession& session, std::size_t commands);
     Control(Control&& other) noexcept;
     Control& operator=(Control&& other) noexcept;
     ~Control();
@@ -59,6 +67,11 @@ public:
 
     /// Drives `machine` from now on, or the simulator again if it is null. Whatever ran is stopped.
     void attach(std::unique_ptr<Machine> machine);
+    /// Stops the attached real machine and gives it for a task; see lent_machine.hpp. Leave this control
+    /// alone for as long as the result lives.
+    std::unique_ptr<Machine> lend();
+    /// Ends a task on a real machine. What was done stays to be seen and graded.
+    void let_go();
 
 private:
     std::unique_ptr<Core> core_;

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "interpreter/path.hpp"
 #include "sim/control/interlocks.hpp"
+#include "sim/control/recorded_machine.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::control {
@@ -47,6 +48,9 @@ void Core::use_simulator(const sim::MachineProfile& profile) {
 }
 
 Core::Outcome Core::refusal(const Command& command) const {
+    if (auto refused = real_refusal(command)) {
+        return refused;
+    }
     if (auto refused = interlock(command, snapshot(), workshop_, profile())) {
         return refused;
     }
@@ -56,9 +60,6 @@ Core::Outcome Core::refusal(const Command& command) const {
 }
 
 Core::Outcome Core::execute(const Command& command) {
-    if (recording_on_) {
-        recording_.commands.push_back({ticks_ * tick_ms, command});
-    }
     Outcome refused = refusal(command);
     if (!refused) {
         try {
@@ -66,6 +67,12 @@ Core::Outcome Core::execute(const Command& command) {
         } catch (const UserError& error) {
             refused = Refusal{error.finding(), {}};
         }
+    }
+    // A replay could not tell why a real machine had refused.
+    const bool live = simulator_ == nullptr && recorded_ == nullptr;
+    if (recording_on_ && !played_out() && !(live && refused)) {
+        recording_.commands.push_back({ticks_ * tick_ms, command});
+        follow_reports();
     }
     if (refused) {
         log(EventKind::refused, refused->finding);
@@ -109,6 +116,12 @@ void Core::advance(double seconds) {
 
 void Core::run_ticks(std::int64_t ticks) {
     for (; ticks > 0 && (simulator_ == nullptr || busy()); --ticks) {
+        if (recorded_ != nullptr && !busy()) {  // nothing happens before its next report
+            const std::int64_t quiet =
+                std::clamp<std::int64_t>(recorded_->next_report_ms() / tick_ms - ticks_ - 1, 0, ticks - 1);
+            ticks_ += quiet;
+            ticks -= quiet;
+        }
         tick();
     }
     ticks_ += std::max<std::int64_t>(ticks, 0);
@@ -122,9 +135,9 @@ void Core::tick() {
     run_ticks_ += mode_ == Mode::running ? 1 : 0;
     const gcode::Position before = true_tip();
     machine_->advance(tick_s);
-    if (simulator_ == nullptr && true_tip() != before && mode_ != Mode::homing &&
-        status().spindle.rotation != gcode::Rotation::stopped) {
-        workshop_.cut(straight(before, true_tip(), 1), line());
+    if (simulator_ == nullptr) {
+        follow_reports();
+        follow_real_cut(before);
     }
     supervise();
 }
@@ -132,6 +145,9 @@ void Core::tick() {
 void Core::supervise() {
     for (Finding& note : machine_->take_notes()) {
         log(EventKind::note, std::move(note));
+    }
+    if (simulator_ == nullptr) {
+        real_table_.follow_zero(workshop_, state(), run_ != Run::program || wanted_tool_);
     }
     const bool at_rest = status().activity == Activity::idle;
     if (mode_ == Mode::emergency_stop || mode_ == Mode::alarm || (mode_ == Mode::stopping && !at_rest)) {
@@ -173,6 +189,9 @@ void Core::raise_alarm(Finding cause) {
     end_run();
     if (!status().alarm) {
         machine_->abort();
+    }
+    if (!machine_->abilities().homing) {
+        real_table_.lose_position();
     }
     alarm_ = cause;
     mode_ = Mode::alarm;

@@ -12,10 +12,13 @@
 #include "sim/control/feeder.hpp"
 #include "sim/control/job.hpp"
 #include "sim/control/memory.hpp"
+#include "sim/control/real_table.hpp"
 #include "sim/control/virtual_machine.hpp"
 #include "sim/shop/program_header.hpp"
 
 namespace stanok::control {
+
+class RecordedMachine;
 
 class Core {
 public:
@@ -29,6 +32,10 @@ public:
     void run_ticks(std::int64_t ticks);
     bool busy() const;
     void attach(std::unique_ptr<Machine> machine);
+    std::unique_ptr<Machine> lend();
+    void begin_task(std::unique_ptr<Machine> machine, const Vec3& zero_on_blank);
+    void play_back(const RealSession& session, std::size_t commands);
+    void let_go();
 
     Snapshot snapshot() const;
     Memory memory() const;
@@ -93,7 +100,7 @@ private:
     Outcome apply(const SelectWorkSystem& select);
     Outcome apply(const SetTool& set);
     Outcome apply(const QuickSetup& quick);
-    void jog_by(Axis axis, double distance_mm, double feed_mm_min);
+    Outcome jog_by(Axis axis, double distance_mm, double feed_mm_min, bool held);
     void rig(Rigging rigging, bool fresh_blank);
     void start_errand(const gcode::Move& move);
     void probe_down(double distance_mm, double feed_mm_min);
@@ -114,6 +121,7 @@ private:
     Outcome start_program(const Start& start, bool one_block);
     Outcome unready_for(const Survey& survey) const;
     Approach approach() const;
+    Outcome try_going_on(bool one_block);
     void go_on(bool one_block);
     void allow_blocks();
     void feed();
@@ -130,17 +138,27 @@ private:
 
     // core_real.cpp
     void draw_real_setup(const sim::Setup& setup);
+    Outcome real_refusal(const Command& command) const;
+    bool played_out() const;
+    void follow_reports();
+    void follow_real_cut(const gcode::Position& from);
+    Outcome keep_jog_clear(const gcode::Position& from, gcode::Position& target, bool held);
+    bool moved_in_pause() const;
+    Job real_job(JobKind kind, Command command, const Start& start) const;
+    Job going_on_job(bool one_block) const;
 
     Workshop workshop_;
-    std::unique_ptr<Machine> machine_;
+    std::shared_ptr<Machine> machine_;     ///< Shared with a task that it is lent to.
     VirtualMachine* simulator_ = nullptr;  ///< The machine, unless that is a real one.
     Memory simulator_memory_;              ///< Put aside while it is a real one.
-    double drawn_shift_mm_ = 0;  ///< How far tool changes have moved a real Z zero since its blank was drawn.
+    RecordedMachine* recorded_ = nullptr;  ///< The machine, if it is a recording of a real one.
+    RealTable real_table_;
     Feeder feeder_;
 
     Mode mode_ = Mode::idle;
     Run run_ = Run::none;
     PauseReason pause_ = PauseReason::none;
+    gcode::Position paused_at_;
     bool errand_ = false;  ///< The machine is doing moves of the control's own, not the feeder's.
     bool one_block_ = false;
     Switches switches_;
@@ -157,6 +175,7 @@ private:
     std::optional<int> wanted_tool_;
     bool tool_asked_ = false;  ///< The operator has been told of it.
     Vec3 zero_before_change_{0};
+    double stickout_before_change_mm_ = 0;
     std::set<int>
         described_tools_;  ///< Entries of the table that came from a program, not from the operator.
 

@@ -10,12 +10,6 @@
 
 namespace stanok::control {
 
-namespace {
-
-constexpr double clearance_mm = 5;
-
-}  // namespace
-
 gcode::Options Core::reading_options() const {
     gcode::Options options{.dialect = dialect_,
                            .start = state(),
@@ -28,6 +22,10 @@ gcode::Options Core::reading_options() const {
 
 Job Core::job(const Start& start) const {
     Job job{text_, reading_options(), start, workshop_.setup(), workshop_.rigging(), soft_limits()};
+    job.command = start;
+    job.machine = status();
+    job.tool = tool_;
+    job.feeder = std::make_shared<const Feeder>(feeder_);
     if (start.line > 0 && first_start_) {
         // G91 and G92 count from where the program began, not from where the cutter is now.
         gcode::State& from = job.options.start;
@@ -53,6 +51,10 @@ int Core::line() const {
 
 Core::Outcome Core::apply(const Mdi& mdi) {
     const std::string block(trim(mdi.block));
+    if (auto refused =
+            simulator_ == nullptr ? machine_->gate(real_job(JobKind::block, Mdi{block}, {})) : std::nullopt) {
+        return refused;
+    }
     if (auto error = feeder_.start_block(block, status().position, soft_limits())) {
         return Refusal{std::move(*error), {}};
     }
@@ -127,15 +129,18 @@ Core::Outcome Core::unready_for(const Survey& survey) const {
 }
 
 Approach Core::approach() const {
-    double work_top_z = state().frame().origin.xyz.z + state().frame().tool_length_mm;
-    if (const auto& blank = workshop_.rigging().blank) {
-        work_top_z = std::max(work_top_z, blank->top() + workshop_.rigging().overhang_mm());
-    }
-    return {soft_limits() ? profile().travel.max.z : highest_z_, work_top_z + lift_mm_ + clearance_mm};
+    const Rigging& rigging = workshop_.rigging();
+    const double tip_below_mm = simulator_ != nullptr
+                                    ? rigging.overhang_mm()
+                                    : real_table_.shift().z + state().frame().tool_length_mm;
+    return approach_to(state(), rigging.blank ? rigging.blank->top() + tip_below_mm : -infinity,
+                       soft_limits() ? profile().travel.max.z : highest_z_, lift_mm_);
 }
 
 Core::Outcome Core::start_program(const Start& start, bool one_block) {
-    const Job whole = job(start);
+    const Job whole = simulator_ != nullptr
+                          ? job(start)
+                          : real_job(JobKind::program, one_block ? Command(StepBlock{}) : start, start);
     const Survey found = survey(whole);
     if (auto refused = unready_for(found)) {
         return refused;
@@ -175,10 +180,22 @@ void Core::allow_blocks() {
     }
 }
 
+Core::Outcome Core::try_going_on(bool one_block) {
+    if (simulator_ == nullptr && (mode_ == Mode::tool_change || moved_in_pause())) {
+        if (auto refused = machine_->gate(going_on_job(one_block))) {
+            return refused;
+        }
+    }
+    go_on(one_block);
+    return std::nullopt;
+}
+
 void Core::go_on(bool one_block) {
     one_block_ = one_block;
     if (mode_ == Mode::tool_change) {
         end_tool_change();
+    } else if (moved_in_pause()) {
+        feeder_.come_back(status().position, approach(), Vec3(0));
     }
     allow_blocks();
     if (mode_ == Mode::paused && pause_ == PauseReason::button) {
@@ -188,19 +205,11 @@ void Core::go_on(bool one_block) {
 }
 
 Core::Outcome Core::apply(const Start& start) {
-    if (run_ == Run::none) {
-        return start_program(start, false);
-    }
-    go_on(false);
-    return std::nullopt;
+    return run_ == Run::none ? start_program(start, false) : try_going_on(false);
 }
 
 Core::Outcome Core::apply(const StepBlock&) {
-    if (run_ == Run::none) {
-        return start_program({}, true);
-    }
-    go_on(true);
-    return std::nullopt;
+    return run_ == Run::none ? start_program({}, true) : try_going_on(true);
 }
 
 Core::Outcome Core::apply(const Resume&) {
@@ -216,6 +225,7 @@ Core::Outcome Core::apply(const Pause&) {
 void Core::pause(PauseReason reason) {
     mode_ = Mode::paused;
     pause_ = reason;
+    paused_at_ = status().position;
     log(EventKind::paused,
         {.code = "paused",
          .severity = Severity::note,
@@ -298,6 +308,7 @@ void Core::end_run() {
         }
         resume_line_ = run_ == Run::program ? line() : resume_line_;
         feeder_.abandon();
+        real_table_.follow_zero(workshop_, state(), false);
     }
     gcode::State after = state();
     after.modes.spindle = stopped(after.modes.spindle);

@@ -40,17 +40,23 @@ void Core::log_homing() {
     }
 }
 
-void Core::jog_by(Axis axis, double distance_mm, double feed_mm_min) {
-    gcode::Position target = mode_ == Mode::jogging ? jog_target_ : status().position;
+Core::Outcome Core::jog_by(Axis axis, double distance_mm, double feed_mm_min, bool held) {
+    const gcode::Position from = mode_ == Mode::jogging ? jog_target_ : status().position;
+    gcode::Position target = from;
     double& value = coordinate(target, axis);
     value += distance_mm;
     if (axis != Axis::a && status().homed[axis] && soft_limits()) {
         value = std::clamp(value, coordinate({profile().travel.min}, axis),
                            coordinate({profile().travel.max}, axis));
     }
+    if (auto refused = keep_jog_clear(from, target, held)) {
+        return refused;
+    }
     jog_target_ = target;
+    jog_held_ = held;
     machine_->jog(target, feed_mm_min);
     mode_ = Mode::jogging;
+    return std::nullopt;
 }
 
 Core::Outcome Core::apply(const Jog& jog) {
@@ -59,9 +65,7 @@ Core::Outcome Core::apply(const Jog& jog) {
     }
     const double reach =
         jog.axis == Axis::a ? endless_turn_deg : coordinate({profile().travel.size()}, jog.axis) + 1;
-    jog_by(jog.axis, jog.direction * reach, jog.feed_mm_min);
-    jog_held_ = true;
-    return std::nullopt;
+    return jog_by(jog.axis, jog.direction * reach, jog.feed_mm_min, true);
 }
 
 Core::Outcome Core::apply(const StopJog&) {
@@ -76,8 +80,7 @@ Core::Outcome Core::apply(const JogStep& step) {
     if (jog_held_ || jog_cancelled_) {
         return still_moving();
     }
-    jog_by(step.axis, step.distance_mm, step.feed_mm_min);
-    return std::nullopt;
+    return jog_by(step.axis, step.distance_mm, step.feed_mm_min, false);
 }
 
 void Core::start_errand(const gcode::Move& move) {
@@ -130,6 +133,9 @@ void Core::rig(Rigging rigging, bool fresh_blank) {
 
 Core::Outcome Core::apply(const PlaceBlank& place) {
     rig(with_blank(workshop_.rigging(), place, profile()), true);
+    if (simulator_ == nullptr) {
+        real_table_.lay_by_hand(workshop_, state());
+    }
     return std::nullopt;
 }
 
@@ -147,6 +153,7 @@ Core::Outcome Core::apply(const HoldBlank& hold) {
 Core::Outcome Core::apply(const FitCutter& fit) {
     Rigging rigging = workshop_.rigging();
     rigging.cutter = fit.cutter;
+    real_table_.lose_height();
     tool_ = fit.cutter ? wanted_tool_.value_or(0) : 0;
     rig(std::move(rigging), false);
     return std::nullopt;
@@ -209,6 +216,7 @@ void Core::go_on_probing() {
     }
     if (measured) {
         const double overshoot_mm = status().probed->xyz.z - status().position.xyz.z;
+        real_table_.lose_height();
         apply(Zero{Axis::z, profile().touch_plate_mm - overshoot_mm});
         log(EventKind::touched_off,
             {.code = "touched-off",

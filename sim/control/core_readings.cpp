@@ -9,7 +9,7 @@ namespace stanok::control {
 
 gcode::Position Core::true_tip() const {
     gcode::Position tip = simulator_ != nullptr ? simulator_->position() : believed_tip();
-    tip.xyz.z -= simulator_ != nullptr ? workshop_.rigging().overhang_mm() : drawn_shift_mm_;
+    tip.xyz -= simulator_ != nullptr ? Vec3(0, 0, workshop_.rigging().overhang_mm()) : real_table_.shift();
     return tip;
 }
 
@@ -75,7 +75,9 @@ Snapshot Core::snapshot() const {
 
 Memory Core::memory() const {
     if (simulator_ == nullptr) {
-        return simulator_memory_;
+        Memory kept = simulator_memory_;
+        kept.mdi_history = mdi_history_;
+        return kept;
     }
     Memory kept{.machine_id = profile().id,
                 .rigging = workshop_.rigging(),

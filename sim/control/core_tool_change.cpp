@@ -28,11 +28,13 @@ void Core::begin_tool_change(int tool) {
     }
     wanted_tool_ = tool;
     zero_before_change_ = state().frame().origin.xyz;
-    gcode::Position up = status().position;
-    up.xyz.z = std::max(up.xyz.z, approach().top_z);
-    start_errand({line(), straight(status().position, up)});
-    start_errand({line(), stopped(status().spindle)});
-    start_errand({line(), gcode::Coolant{}});
+    stickout_before_change_mm_ = fitted.value_or(sim::Cutter{}).stickout_mm;
+    real_table_.follow_zero(workshop_, state(), false);
+    real_table_.lose_height();
+    for (const gcode::Move& move :
+         way_to_tool_change(status().position, status().spindle, approach(), line())) {
+        start_errand(move);
+    }
     tool_asked_ = false;
 }
 
@@ -72,19 +74,15 @@ Core::Outcome Core::apply(const ChangeTool&) {
 }
 
 void Core::end_tool_change() {
-    if (simulator_ == nullptr) {
-        drawn_shift_mm_ += state().frame().origin.xyz.z - zero_before_change_.z;
-        if (tool_ != *wanted_tool_) {
-            Rigging rigging = workshop_.rigging();
-            rigging.cutter = cutter_for(*wanted_tool_);
-            workshop_.rig(std::move(rigging), false);
-        }
+    if (simulator_ == nullptr && tool_ != *wanted_tool_) {
+        Rigging rigging = workshop_.rigging();
+        rigging.cutter = cutter_for(*wanted_tool_);
+        workshop_.rig(std::move(rigging), false);
     }
     tool_ = *std::exchange(wanted_tool_, std::nullopt);
-    const Approach way = approach();
-    const bool stay_up = !feeder_.has_moved() && !state().modes.incremental;
-    feeder_.follow_zero(state().frame().origin.xyz - zero_before_change_, way.top_z, stay_up);
-    feeder_.approach_first(status().position, way);
+    const Vec3 zero_shift = state().frame().origin.xyz - zero_before_change_;
+    highest_z_ += zero_shift.z;
+    feeder_.come_back(status().position, approach(), zero_shift);
     if (workshop_.gauge() == Gauge::paper) {
         workshop_.place_gauge(Gauge::none, {});
     }

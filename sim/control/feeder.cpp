@@ -36,8 +36,7 @@ gcode::Position at_height(gcode::Position position, double z) {
 }  // namespace
 
 void Feeder::load(const std::string& text, gcode::Options options) {
-    interpreter_ = gcode::Interpreter(std::move(options));
-    interpreter_.load(text);
+    interpreter_ = Reader(text, std::move(options));
 }
 
 void Feeder::set_state(gcode::State state) {
@@ -119,19 +118,21 @@ void Feeder::approach_first(const gcode::Position& from, const Approach& approac
     approach_ = approach;
 }
 
-void Feeder::follow_zero(const Vec3& shift, double top_z, bool stay_up) {
+void Feeder::come_back(const gcode::Position& from, const Approach& approach, const Vec3& zero_shift) {
+    const bool stay_up = !has_moved_ && !state().modes.incremental;
     for (Entry& entry : entries_) {
         if (const gcode::Motion* motion = entry.move.motion()) {
-            entry.move.action = shifted(*motion, shift);
+            entry.move.action = shifted(*motion, zero_shift);
         }
     }
     gcode::Position position = interpreter_.state().position;
-    position.xyz += shift;
+    position.xyz += zero_shift;
     if (std::ranges::none_of(entries_, [](const Entry& entry) { return entry.move.motion() != nullptr; })) {
-        const double highest = top_z - tool_length_mm_;
+        const double highest = approach.top_z - tool_length_mm_;
         position.xyz.z = stay_up ? highest : std::min(position.xyz.z, highest);
     }
     interpreter_.set_position(position);
+    approach_first(from, approach);
 }
 
 void Feeder::take(const gcode::Step& step) {
@@ -212,7 +213,7 @@ void Feeder::insert_approach() {
     approach_.reset();
 }
 
-bool Feeder::send_next(Machine& machine) {
+bool Feeder::send_next(MoveQueue& machine) {
     if (halts(entries_[sent_].move) || entries_[sent_].block > last_allowed_) {
         return false;
     }
@@ -268,7 +269,7 @@ std::optional<Finding> Feeder::end_probing(const MachineStatus& status) {
     return std::nullopt;
 }
 
-std::optional<Halt> Feeder::pump(Machine& machine) {
+std::optional<Halt> Feeder::pump(MoveQueue& machine) {
     retire(machine.status());
     if (probing_) {
         if (machine.status().activity != Activity::idle) {
@@ -314,7 +315,7 @@ std::optional<Halt> Feeder::halt_at_rest() {
     return std::get<gcode::Stop>(entry.move.action);
 }
 
-void Feeder::allow_one_block(Machine& machine) {
+void Feeder::allow_one_block(MoveQueue& machine) {
     retire(machine.status());
     sent_ -= std::min(sent_, machine.recall());
     last_allowed_ = entries_.empty() ? blocks_read_ + 1 : entries_.front().block;

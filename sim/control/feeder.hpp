@@ -10,9 +10,9 @@
 #include <set>
 #include <variant>
 
-#include "interpreter/interpreter.hpp"
 #include "sim/control/feeder_moves.hpp"
 #include "sim/control/machine.hpp"
+#include "sim/control/reader.hpp"
 
 namespace stanok::control {
 
@@ -20,12 +20,7 @@ struct BlockDone {};
 /// Why the machine stands still and waits for the control. A finding is an error that ends the run.
 using Halt = std::variant<BlockDone, gcode::Stop, gcode::ToolChange, Finding>;
 
-/// Heights of the machine's Z axis for coming back to the work.
-struct Approach {
-    double top_z = 0;    ///< Crosses the table here.
-    double clear_z = 0;  ///< Comes down at rapid no lower than this.
-};
-
+/// A copy goes on from the same place, and may be taken to another thread.
 class Feeder {
 public:
     /// Puts an interpreter with these options before the first block of `text`.
@@ -45,17 +40,17 @@ public:
                                          const gcode::Position& from, const std::optional<Box3>& travel);
     /// Before the next move, restores the spindle and coolant and comes to it from above.
     void approach_first(const gcode::Position& from, const Approach& approach);
-    /// After a tool change that moved work zero by `shift`. With `stay_up`, the program goes on from the top.
-    void follow_zero(const Vec3& shift, double top_z, bool stay_up);
+    /// The same after a halt at which the machine was moved, and work zero with it by `zero_shift`.
+    void come_back(const gcode::Position& from, const Approach& approach, const Vec3& zero_shift);
 
     /// Runs to the end of the block in hand, or else of the next one, and halts.
-    void allow_one_block(Machine& machine);
+    void allow_one_block(MoveQueue& machine);
     void allow_all() { last_allowed_ = std::numeric_limits<std::int64_t>::max(); }
 
     /// Forgets the moves that the machine has finished.
     void retire(const MachineStatus& status);
     /// Keeps the machine's queue filled.
-    std::optional<Halt> pump(Machine& machine);
+    std::optional<Halt> pump(MoveQueue& machine);
     /// Forgets what was read ahead, so that state() is that of the block that was reached.
     void abandon();
 
@@ -78,12 +73,12 @@ private:
     void join_contour(const gcode::State& state, int line);
     void take(const gcode::Step& step);
     bool read_block();
-    bool send_next(Machine& machine);
+    bool send_next(MoveQueue& machine);
     void insert_approach();
     std::optional<Finding> end_probing(const MachineStatus& status);
     std::optional<Halt> halt_at_rest();
 
-    gcode::Interpreter interpreter_;
+    Reader interpreter_;
     std::deque<Entry> entries_;
     std::size_t sent_ = 0;  ///< The first entries, which the machine has.
     std::shared_ptr<const gcode::State> reached_;

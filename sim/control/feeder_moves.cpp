@@ -7,6 +7,19 @@
 
 namespace stanok::control {
 
+Approach approach_to(const gcode::State& state, double blank_top_z, double top_z, double lift_mm) {
+    constexpr double clearance_mm = 5;
+    const gcode::Frame frame = state.frame();
+    return {top_z, std::max(frame.origin.xyz.z + frame.tool_length_mm, blank_top_z) + lift_mm + clearance_mm};
+}
+
+std::vector<gcode::Move> way_to_tool_change(const gcode::Position& from, const gcode::Spindle& spindle,
+                                            const Approach& approach, int line) {
+    gcode::Position up = from;
+    up.xyz.z = std::max(up.xyz.z, approach.top_z);
+    return {{line, straight(from, up)}, {line, stopped(spindle)}, {line, gcode::Coolant{}}};
+}
+
 gcode::Spindle stopped(gcode::Spindle spindle) {
     spindle.rotation = gcode::Rotation::stopped;
     return spindle;

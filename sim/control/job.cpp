@@ -51,13 +51,17 @@ Survey survey(const Job& job) {
     return found;
 }
 
-sim::Simulation rehearse(const Job& job, const sim::SimulationOptions& options, Progress* progress) {
-    sim::Setup setup = job.setup;
-    if (!job.rigging.cutter) {
-        setup.default_cutter = {};
-    }
+sim::Setup with_listed_tools(sim::Setup setup, const Job& job) {
     for (const auto& [number, tool] : job.options.start.tools.tools) {
         setup.cutters.try_emplace(number, sim::cutter_from(tool));
+    }
+    return setup;
+}
+
+sim::Simulation rehearse(const Job& job, const sim::SimulationOptions& options, Progress* progress) {
+    sim::Setup setup = with_listed_tools(job.setup, job);
+    if (!job.rigging.cutter) {
+        setup.default_cutter = {};
     }
     const Vec3 to_tip{0, 0, nominal_stickout_mm - setup.default_cutter.stickout_mm};
     const gcode::Frame frame = job.options.start.frame();

@@ -15,10 +15,16 @@ namespace stanok::control {
 
 struct Job;
 
+template <class... Kinds>
+bool is_one_of(const Command& command) {
+    return (std::holds_alternative<Kinds>(command) || ...);
+}
+
 struct Abilities {
     bool real = false;
     bool homing = true;  ///< Without switches nothing waits for homing, and there are no soft limits.
     bool homing_by_axis = true;
+    bool recorded = false;  ///< It only shows what a real one once did.
 };
 
 struct Inputs {
@@ -55,21 +61,32 @@ struct MachineStatus {
     std::optional<Finding> alarm;
 };
 
-class Machine {
+/// As much of a machine as a program is fed to.
+class MoveQueue {
 public:
-    virtual ~Machine() = default;
+    virtual ~MoveQueue() = default;
 
+    virtual const MachineStatus& status() const = 0;
+    virtual bool wants_move() const = 0;
+    /// A motion, dwell, spindle or coolant; the control deals with the rest. Nothing follows a probing move
+    /// until the machine is idle, and a miss is the control's to report.
+    virtual void send(const gcode::Move& move) = 0;
+    /// Drops as many moves from the end of the queue as it safely can, and says how many.
+    virtual std::size_t recall() { return 0; }
+};
+
+class Machine : public MoveQueue {
+public:
     virtual const sim::MachineProfile& profile() const = 0;
     virtual Abilities abilities() const = 0;
     /// Time has passed: a simulator moves, and a link takes in what has arrived.
     virtual void advance(double seconds) = 0;
-    virtual const MachineStatus& status() const = 0;
     /// Warnings and notes for the log, each given once.
     virtual Findings take_notes() = 0;
 
     /// The machine's own objection to a command that the control would allow. It must be quick.
     virtual std::optional<Refusal> objection(const Command& /*command*/) const { return std::nullopt; }
-    /// The last check before a program starts; see rehearse() in job.hpp.
+    /// The last check before a real machine runs a program or a typed block; see dry_run.hpp.
     virtual std::optional<Refusal> gate(const Job& /*job*/) { return std::nullopt; }
 
     /// One after another, in this order.
@@ -79,12 +96,6 @@ public:
     /// Brakes and drops all jogs. Called at most once for each run of jogs.
     virtual void cancel_jog() = 0;
 
-    virtual bool wants_move() const = 0;
-    /// A motion, dwell, spindle or coolant; the control deals with the rest. Nothing follows a probing move
-    /// until the machine is idle, and a miss is the control's to report.
-    virtual void send(const gcode::Move& move) = 0;
-    /// Drops as many moves from the end of the queue as it safely can, and says how many.
-    virtual std::size_t recall() { return 0; }
     /// Brakes along the path and becomes `held`. The spindle keeps turning.
     virtual void hold() = 0;
     virtual void resume() = 0;

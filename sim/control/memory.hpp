@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,10 +33,24 @@ struct TimedCommand {
     Command command;
 };
 
+/// The real machine that a session was on, and what it reported.
+struct RealSession {
+    std::string name;
+    Box3 travel;
+    Box3 table;
+    double min_rpm = 0;
+    double max_rpm = 0;
+    double touch_plate_mm = 0;
+    bool homing = true;
+    Vec3 zero_on_blank{0};             ///< From the blank's top near left corner.
+    std::vector<std::string> reports;  ///< See recorded_machine.hpp.
+};
+
 struct Recording {
     Memory start;
-    std::vector<TimedCommand> commands;  ///< Refused ones too.
+    std::vector<TimedCommand> commands;  ///< On the simulator, refused ones too.
     std::int64_t end_ms = 0;
+    std::optional<RealSession> real;
 };
 
 /// JSON with a format version. The readers throw UserError "bad-workshop", "bad-command" or "newer-format".

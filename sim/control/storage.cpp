@@ -95,6 +95,7 @@ public:
 
     template <class Value>
     Fields& operator()(const char* key, Value& value);
+    bool writing() const { return writing_; }
     /// A misspelt key would otherwise be passed over in silence.
     void refuse_others() const {
         for (const auto& item : json_.items()) {
@@ -136,8 +137,21 @@ template <class Empty> requires std::is_empty_v<Empty>
 void list(Fields& /*f*/, Empty& /*v*/) {}
 void list(Fields& f, sim::Clamp& v) { f("min", v.box.min)("max", v.box.max); }
 void list(Fields& f, TimedCommand& v) { f("time_ms", v.time_ms)("command", v.command); }
-void list(Fields& f, Recording& v) { f("start", v.start)("commands", v.commands)("end_ms", v.end_ms); }
+void list(Fields& f, Box3& v) { f("min", v.min)("max", v.max); }
 // clang-format on
+
+void list(Fields& f, RealSession& v) {
+    f("name", v.name)("travel", v.travel)("table", v.table)("min_rpm", v.min_rpm)("max_rpm", v.max_rpm);
+    f("touch_plate_mm", v.touch_plate_mm)("homing", v.homing)("zero_on_blank", v.zero_on_blank);
+    f("reports", v.reports);
+}
+
+void list(Fields& f, Recording& v) {
+    f("start", v.start)("commands", v.commands)("end_ms", v.end_ms);
+    if (v.real || !f.writing()) {
+        f("real", v.real);
+    }
+}
 
 void list(Fields& f, sim::Blank& v) {
     f("min", v.box.min)("max", v.box.max)("material", v.material)("grain_deg", v.grain_deg);

@@ -73,10 +73,10 @@ TEST_CASE("The check starts where the cutter really is, and holds only for that 
     LinkOperator op(options_for(board));
     op.press(Load{"a", pocket});
     CHECK(op.refused(Start{}) == "check-first");
-    const serial::Check clear = serial::check_job(op.link->take_wanted_start().value().job);
+    const serial::Check clear = serial::check_job(op.link->checks().take_wanted().value());
     CHECK_FALSE(has_errors(clear.findings));
     op.run(JogStep{Axis::z, -2});
-    op.link->approve(clear, false);
+    op.link->checks().approve(clear, false);
     CHECK(op.start() == "rapid-cut");
 }
 
@@ -157,7 +157,8 @@ TEST_CASE("Single blocks and tool changes wait for the operator, and a new Z zer
     op.run(Start{});
     CHECK((op.now().wanted_tool == 2 && !board.firmware().spindle));
     op.run(Zero{Axis::z, 6});
-    op.run(Resume{});
+    require_accepted(op.start(Resume{}));
+    op.rest();
     CHECK(close_to(board.firmware().position, {5, 0, 1}));
     op.run(JogStep{Axis::z, 4, 6000});
     require_accepted(op.start());

@@ -78,7 +78,8 @@ TEST_CASE("Steps add up, and the zero outlasts Stop and a new connection", "[man
     op.press(SelectWorkSystem{1});
     op.run(Stop{});
     CHECK_FALSE((board.firmware().spindle || op.now().spindle_on));
-    op.run(Mdi{"G20 G0 X1"});
+    require_accepted(op.start(Mdi{"G20 G0 X1"}, true));  // it is below the Z zero of G55
+    op.rest();
     CHECK(close_to(board.firmware().position, {27.94, 0, -1.27}));
     CHECK(close_to(op.now().machine.xyz, {27.94, 0, -1.27}));
     op.run(JogStep{Axis::y, 1});  // a millimetre, though the control is in inches
@@ -101,10 +102,7 @@ TEST_CASE("Touching off needs a proven probe, and measures by the touch", "[manu
     op.run(Mdi{"G20 G91"});
     op.press(PlaceGauge{});
     CHECK(op.refused(TouchOff{}) == "probe-unproven");
-    for (const bool touching : {true, false}) {
-        board.change([&](Firmware& firmware) { firmware.probe_shorted = touching; });
-        op.until([&] { return op.now().inputs.probe == touching; });
-    }
+    op.prove_probe(board);
     op.run(TouchOff{});
     op.rest();
     CHECK(close_to(op.control.state().frame().origin.xyz, {0, 0, -22}));

@@ -73,15 +73,9 @@ public:
 
     /// False if the simulation's errors keep it from starting.
     bool start() {
-        const std::optional<control::Refusal> refusal = control_.execute(control::Start{});
-        std::optional<serial::WantedStart> wanted = link_->take_wanted_start();
-        if (!wanted) {
-            throw UserError(for_command_line(refusal.value().finding));
-        }
-        serial::Check check = serial::check_job(wanted->job, setup_);
-        if (arguments_.has("--air")) {
-            wanted->job.start.lift_mm = check.air_lift_mm;
-            check = serial::check_job(wanted->job, setup_);
+        serial::Check check = serial::check_job(ask(control::Start{}).value(), setup_);
+        if (arguments_.has("--air") && check.runnable) {
+            check = serial::check_job(serial::air_cut(check), setup_);
             report_.print_line(tr("Air cut: the whole path is raised by {0} mm.", check.job.start.lift_mm));
         }
         if (!report_check(check)) {
@@ -90,7 +84,7 @@ public:
         const Vec3 at = control_.snapshot().work.xyz;
         confirm(msg("The cutter is at X{0} Y{1} Z{2} from the work zero. The job takes about {3}.", at.x,
                     at.y, at.z, format_duration(check.time_s)));
-        demand(link_->approve(std::move(check), arguments_.has("--regardless")));
+        approve(std::move(check));
         return true;
     }
 
@@ -100,8 +94,7 @@ public:
             if (!agrees(prompt())) {
                 stop();
             }
-            pass_time();
-            demand({control::Resume{}});
+            resume();
         }
         const Vec3 at = control_.snapshot().machine.xyz;
         report_.json()["finished"] = true;
@@ -111,6 +104,34 @@ public:
     }
 
 private:
+    /// Gives the job that must be simulated first; empty if the command was taken as it is.
+    std::optional<control::Job> ask(const control::Command& command) {
+        const std::optional<control::Refusal> refusal = control_.execute(command);
+        std::optional<control::Job> wanted = link_->checks().take_wanted();
+        if (refusal && !wanted) {
+            throw UserError(for_command_line(refusal->finding));
+        }
+        return wanted;
+    }
+
+    void approve(serial::Check check) {
+        demand(link_->checks().approve(std::move(check), arguments_.has("--regardless")));
+    }
+
+    void resume() {
+        pass_time();
+        if (std::optional<control::Job> rest = ask(control::Resume{})) {
+            rest->remarks.clear();  // the prompt has asked for a tip at the same height
+            serial::Check check = serial::check_job(std::move(*rest));
+            std::erase_if(check.findings,
+                          [](const Finding& each) { return each.severity != Severity::error; });
+            if (!report_check(check)) {
+                stop();
+            }
+            approve(std::move(check));
+        }
+    }
+
     static Finding for_command_line(Finding finding) {
         if (finding.code == "not-homed") {
             finding.mend = msg("Add --home.");

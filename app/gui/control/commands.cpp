@@ -147,8 +147,10 @@ wxWindow* make_status(wxWindow* parent, ControlModel& model) {
     mode->reserve(to_wx(control::describe(Mode::tool_change)));
     follow(panel, model, [=, &model](const Snapshot& now) {
         const std::string& name = model.control().profile().name;
-        machine->SetLabel(now.abilities.real ? ui("REAL MACHINE: {0}", name) : ui("Simulator: {0}", name));
-        machine->set_text_ink(now.abilities.real ? Ink::bad : Ink::soft);
+        const wxString other =
+            now.abilities.recorded ? ui("Recording: {0}", name) : ui("Simulator: {0}", name);
+        machine->SetLabel(model.is_live() ? ui("REAL MACHINE: {0}", name) : other);
+        machine->set_text_ink(model.is_live() ? Ink::bad : Ink::soft);
         mode->SetLabel(to_wx(control::describe(now.mode)));
         mode->set_lamp(now.mode != Mode::idle, ink_of_mode(now.mode));
         mode->set_text_ink(now.mode == Mode::idle ? Ink::strong : ink_of_mode(now.mode));

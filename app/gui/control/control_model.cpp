@@ -23,11 +23,6 @@ constexpr int frame_ms = 25;
 constexpr std::chrono::milliseconds most_work_a_frame{20};
 constexpr double slice_s = 0.1;
 
-template <class... Kinds>
-bool is_one_of(const control::Command& command) {
-    return (std::holds_alternative<Kinds>(command) || ...);
-}
-
 bool reads_program(const control::Command& command) {
     return is_one_of<Start, StepBlock, Resume, Simulate, QuickSetup>(command);
 }
@@ -116,6 +111,9 @@ std::optional<Refusal> ControlModel::execute(control::Command command) {
 
 bool ControlModel::perform(const control::Command& command) {
     const std::optional<Refusal> refusal = execute(command);
+    if (refusal && refusal->finding.code == "check-first") {
+        return false;  // the link answers that itself, with the simulation
+    }
     if (refusal) {
         explain(command, *refusal);
     } else if (refusal_shown_ && !std::holds_alternative<StopJog>(command)) {
@@ -164,6 +162,9 @@ void ControlModel::explain(const control::Command& command, const Refusal& refus
 void ControlModel::pass_time() {
     const Clock::time_point start = Clock::now();
     double seconds = std::chrono::duration<double>(start - std::exchange(last_time_, start)).count();
+    if (own_ && linked_ && !is_live()) {  // the real machine stands by, and is still listened to
+        own_->advance(std::min(seconds, 1.0));
+    }
     if (!control_.busy() || now_.abilities.real) {
         control_.advance(now_.abilities.real ? std::min(seconds, 1.0) : seconds);
         return;
@@ -194,7 +195,7 @@ void ControlModel::take_event(const Event& event) {
 void ControlModel::publish() {
     const bool block_delete = now_.switches.block_delete;
     now_ = control_.snapshot();
-    if (!control_.busy() && !now_.abilities.real) {
+    if (!control_.busy() && !now_.abilities.real && !linked_) {
         timer_.Stop();
     } else if (!timer_.IsRunning()) {
         timer_.Start(frame_ms);
@@ -238,29 +239,49 @@ void ControlModel::follow_new_control() {
 
 void ControlModel::begin_exercise(Control exercise) {
     if (!own_) {
-        control_.attach(nullptr);
         control_.execute(Stop{});
-        control_.settle();
+        if (!linked_) {
+            control_.settle();
+        }
         own_ = std::move(control_);
     }
+    const bool stopped = (is_live() ? now_.mode : own_->snapshot().mode) == Mode::emergency_stop;
     control_ = std::move(exercise);
+    if (const Abilities has = control_.snapshot().abilities; stopped && has.real && !has.recorded) {
+        control_.execute(EmergencyStop{});  // only the operator releases it
+    }
     follow_new_control();
     workbench_.shared<SceneModel>().show(Showing::machine);
 }
 
 void ControlModel::end_exercise() {
     if (own_) {
-        control_.attach(nullptr);
+        const bool stopped = is_live() && now_.mode == Mode::emergency_stop;
         control_ = *std::exchange(own_, std::nullopt);
+        if (stopped) {
+            control_.execute(EmergencyStop{});
+        }
         follow_new_control();
     }
 }
 
-void ControlModel::attach(std::unique_ptr<Machine> machine) {
-    control_.attach(std::move(machine));
+void ControlModel::attach(std::unique_ptr<Machine> machine, const std::vector<control::Command>& commands) {
+    if (own_) {
+        control_.let_go();
+    }
+    linked_ = machine != nullptr;
+    own().attach(std::move(machine));
+    for (const control::Command& command : commands) {
+        own().execute(command);
+    }
     last_time_ = Clock::now();
     publish();
     workbench_.shared<SceneModel>().show(Showing::machine);
+    attached.emit();
+}
+
+std::unique_ptr<Machine> ControlModel::lend_machine() {
+    return own().lend();
 }
 
 }  // namespace stanok::gui

@@ -1,4 +1,4 @@
-// The real machine's place in the window: its commands, and the red band that shows while it is live.
+// The real machine's place in the window: its commands, and the band that is red while it is live.
 #include <wx/panel.h>
 #include <wx/sizer.h>
 
@@ -12,7 +12,8 @@ namespace {
 
 bool may_let_go(Shell& shell) {
     const control::Snapshot& now = control_of(shell).now();
-    return !link_of(shell).connected() || (now.line == 0 && !now.spindle_on) ||
+    return !link_of(shell).connected() || !control_of(shell).is_live() ||
+           (now.line == 0 && !now.spindle_on) ||
            confirm(shell.window(), msg("The real machine is working. Stop it and disconnect?"),
                    msg("Stop and disconnect"));
 }
@@ -23,14 +24,20 @@ void disconnect(Shell& shell) {
     }
 }
 
+wxString band_text(const serial::Link& link, bool live) {
+    const std::string& device = link.options().device;
+    if (!link.alive()) {
+        return ui("NO LINK to the real machine on {0}.", device);
+    }
+    return live ? ui("REAL MACHINE on {0}. No button here replaces its wired emergency stop.", device)
+                : ui("The real machine on {0} stands by. Nothing here moves it.", device);
+}
+
 wxWindow* make_band(wxWindow* parent, Shell& shell) {
     auto* band = new wxPanel(parent);
-    band->SetBackgroundColour(colour(Ink::bad));
     auto* text = new Paragraph(band);
     text->SetName("link.band");
     text->SetFont(text_font(1, true));
-    text->SetBackgroundColour(band->GetBackgroundColour());
-    text->SetForegroundColour(is_dark() ? *wxBLACK : *wxWHITE);
     // Later, since a dialog must not open inside a key's own handler.
     const auto key = [&](const char* name, const wxString& label, void (*run)(Shell&)) {
         return new Key(band, name, label,
@@ -47,14 +54,14 @@ wxWindow* make_band(wxWindow* parent, Shell& shell) {
     band->Hide();
     follow(band, control_of(shell), [=, &shell](const control::Snapshot&) {
         const auto link = link_of(shell).link();
-        wxString wanted;
-        if (link) {
-            wanted = link->alive()
-                         ? ui("REAL MACHINE on {0}. No button here replaces its wired emergency stop.",
-                              link->options().device)
-                         : ui("NO LINK to the real machine on {0}.", link->options().device);
-        }
+        const bool live = control_of(shell).is_live();
+        const wxString wanted = link ? band_text(*link, live) : wxString();
         if (wanted != text->GetLabel()) {
+            const bool red = live || (link && !link->alive());
+            band->SetBackgroundColour(red ? colour(Ink::bad) : tint(Ink::soft, 0.2));
+            text->SetBackgroundColour(band->GetBackgroundColour());
+            text->SetForegroundColour(!red ? colour(Ink::strong) : is_dark() ? *wxBLACK : *wxWHITE);
+            band->Refresh();
             band->Show(link != nullptr);
             again->Show(link && !link->alive());
             text->SetLabel(wanted);

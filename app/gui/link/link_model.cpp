@@ -18,12 +18,12 @@ LinkModel::LinkModel(Workbench& workbench)
       connecting_(workbench.activity),
       checking_(workbench.activity) {
     control_.changed.connect(this, [this] { follow(); });
+    control_.replaced.connect(this, [this] { checking_.cancel(); });
     control_.happened.connect(this, [this](const control::Event& event) {
         const auto live = link();
         if (auto wanted =
-                live && event.finding.code == "check-first" ? live->take_wanted_start() : std::nullopt) {
-            one_block_ = wanted->one_block;
-            check(std::move(wanted->job), false);
+                live && event.finding.code == "check-first" ? live->checks().take_wanted() : std::nullopt) {
+            check(std::move(*wanted), false);
         } else if (event.kind == control::EventKind::command && control_.control().busy()) {
             checking_.cancel();  // the operator has gone on to something else, or has pressed Stop
         }
@@ -56,21 +56,14 @@ void LinkModel::attach(std::unique_ptr<serial::Link> link) {
     const std::vector<control::Command> adoption = link->adoption();
     const Message greeting = msg("Connected to {0} on {1}.", link->profile().name, link->options().device);
     const Findings remarks = serial::remarks_on(link->controller());
-    real_ = false;
-    link_.reset();
-    control_.attach(std::move(link));
-    for (const control::Command& command : adoption) {
-        control_.perform(command);
-    }
-    // Only now, or the zeros that the control had not yet taken over would be stored as 0.
     link_ = handle;
     real_ = true;
+    control_.attach(std::move(link), adoption);
     Notice notice{remarks.empty() ? Severity::note : Severity::warning, greeting};
     for (const Finding& remark : remarks) {
         notice.text = msg("{0} {1}", notice.text, msg("{0} {1}", remark.what, remark.mend));
     }
     workbench_.notify(notice);
-    control_.changed.emit();
 }
 
 void LinkModel::disconnect() {
@@ -79,7 +72,7 @@ void LinkModel::disconnect() {
 
 void LinkModel::follow() {
     const auto live = link();
-    if (!live || !live->alive() || control_.now().line == 0) {
+    if (!live || !live->alive() || !control_.is_live() || control_.now().line == 0) {
         awake_.reset();
     } else if (!awake_) {
         awake_.emplace();
@@ -88,11 +81,15 @@ void LinkModel::follow() {
         if (std::exchange(real_, false)) {
             checking_.cancel();
             workbench_.notify(
-                Notice{Severity::note, msg("The machine is disconnected. The simulator is live.")});
+                Notice{Severity::note, control_.now().abilities.recorded
+                                           ? msg("The machine is disconnected.")
+                                           : msg("The machine is disconnected. The simulator is live.")});
         }
         return;
     }
-    live->keep_offsets(control_.control().state());
+    if (!control_.in_exercise()) {  // a task's zeros are its own
+        live->keep_offsets(control_.control().state());
+    }
     if (const std::deque<serial::Traffic> fresh = live->take_traffic(); !fresh.empty()) {
         traffic_.insert(traffic_.end(), fresh.begin(), fresh.end());
         while (traffic_.size() > most_traffic) {
@@ -117,17 +114,19 @@ void LinkModel::check(control::Job job, bool agreed) {
             }
             Findings errors = result.findings;
             std::erase_if(errors, [](const Finding& each) { return each.severity != Severity::error; });
-            program.set_findings(FindingSource::machine, std::move(errors));
+            if (result.job.kind != control::JobKind::block) {
+                program.set_findings(FindingSource::machine, std::move(errors));
+            }
             CallAfter([this, result] { checked.emit(result); });
         });
 }
 
 void LinkModel::start(serial::Check check, bool regardless) {
     const auto live = link();
-    if (!live) {
+    if (!live || !control_.is_live()) {
         return;
     }
-    for (const control::Command& command : live->approve(std::move(check), regardless, one_block_)) {
+    for (const control::Command& command : live->checks().approve(std::move(check), regardless)) {
         if (!control_.perform(command)) {
             break;
         }
@@ -135,10 +134,7 @@ void LinkModel::start(serial::Check check, bool regardless) {
 }
 
 void LinkModel::cut_air(const serial::Check& check) {
-    control::Job job = check.job;
-    job.start.lift_mm = check.air_lift_mm;
-    one_block_ = false;
-    this->check(std::move(job), true);
+    this->check(serial::air_cut(check), true);
 }
 
 }  // namespace stanok::gui

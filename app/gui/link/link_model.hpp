@@ -47,7 +47,6 @@ private:
     ControlModel& control_;
     std::weak_ptr<serial::Link> link_;
     bool real_ = false;
-    bool one_block_ = false;
     std::deque<serial::Traffic> traffic_;
     std::optional<serial::StayAwake> awake_;
     Job connecting_;

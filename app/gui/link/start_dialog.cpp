@@ -6,6 +6,7 @@
 #include <wx/dialog.h>
 #include <wx/sizer.h>
 
+#include "app/gui/control/panes.hpp"
 #include "app/gui/link/dialogs.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/paragraph.hpp"
@@ -14,7 +15,41 @@
 namespace stanok::gui {
 namespace {
 
+using control::JobKind;
+
 constexpr std::size_t most_findings = 4;
+
+Message verdict_on(const serial::Check& check) {
+    const bool blocked = has_errors(check.findings);
+    if (const auto* mdi = std::get_if<control::Mdi>(&check.job.command)) {
+        return blocked ? msg("The simulation found errors, so {0} is blocked.", mdi->block)
+                       : msg("The simulation found no error in {0}, but read this first.", mdi->block);
+    }
+    if (blocked) {
+        return msg("The simulation found errors, so the start is blocked.");
+    }
+    const std::string time = format_duration(check.time_s);
+    return check.job.kind == JobKind::going_on
+               ? msg("Simulated again with the zero and the cutter as they are now, the rest runs clear in "
+                     "about {0}.",
+                     time)
+               : msg("Simulated from where the cutter is now, the program runs clear in about {0}.", time);
+}
+
+Message wood_of(const serial::Check& check) {
+    const Vec3 size = check.setup.blank.box.size();
+    const Message cutter = sim::describe(check.setup.default_cutter);
+    if (check.job.wood) {
+        return msg("It used the {0} × {1} × {2} mm blank as the view shows it, and this cutter: {3}.", size.x,
+                   size.y, size.z, cutter);
+    }
+    return check.job.kind == JobKind::program
+               ? msg("It assumed a blank of {0} × {1} × {2} mm at the work zero, and this cutter: {3}.",
+                     size.x, size.y, size.z, cutter)
+               : msg("It knows of no blank here, so it assumed wood everywhere below the Z zero, and this "
+                     "cutter: {0}.",
+                     cutter);
+}
 
 class StartDialog : public wxDialog {
 public:
@@ -22,11 +57,7 @@ public:
         : wxDialog(parent, wxID_ANY, ui("Start the real machine")), column_(new wxBoxSizer(wxVERTICAL)) {
         const bool blocked = has_errors(check.findings);
         column_->SetMinSize(FromDIP(wxSize(560, -1)));
-        add(blocked ? msg("The simulation found errors, so the start is blocked.")
-                    : msg("Simulated from where the cutter is now, the program runs clear in about {0}.",
-                          format_duration(check.time_s)),
-            blocked ? Ink::bad : Ink::good, true)
-            ->SetName("link.verdict");
+        add(verdict_on(check), blocked ? Ink::bad : Ink::good, true)->SetName("link.verdict");
         add_findings(check.findings);
         if (check.runnable) {
             add_assumptions(check);
@@ -68,14 +99,13 @@ private:
     }
 
     void add_assumptions(const serial::Check& check) {
-        const Vec3 size = check.setup.blank.box.size();
         const Vec3 at = check.job.options.start.work_position().xyz;
-        add(msg("It assumed a blank of {0} × {1} × {2} mm at the work zero, and this cutter: {3}. It cannot "
-                "see "
-                "your clamps: check them, and take the touch plate away.",
-                size.x, size.y, size.z, sim::describe(check.setup.default_cutter)),
+        add(msg("{0} {1}", wood_of(check),
+                msg("It cannot see your clamps: check them, and take the touch plate away.")),
             Ink::strong);
-        if (check.job.start.line > 0) {
+        if (check.job.kind == JobKind::going_on) {
+            add(msg("The cutter will rise, cross over and come down where it left off."), Ink::strong);
+        } else if (check.job.start.line > 0) {
             add(msg("The cutter will rise, cross over and come down at line {0}.", check.job.start.line),
                 Ink::strong);
         } else {
@@ -89,7 +119,7 @@ private:
     // Cancel has the focus, so that a stray Enter starts nothing.
     void add_buttons(const serial::Check& check, bool blocked) {
         auto* row = new wxBoxSizer(wxHORIZONTAL);
-        if (check.runnable && check.job.start.lift_mm == 0) {
+        if (check.runnable && check.job.kind == JobKind::program && check.job.start.lift_mm == 0) {
             row->Add(button(this, "link.air", ui("Cut air {0} mm higher", check.air_lift_mm),
                             [this] { EndModal(wxID_APPLY); }));
         }
@@ -115,7 +145,7 @@ private:
 
 void ask_to_start(Shell& shell, const serial::Check& check) {
     LinkModel& model = link_of(shell);
-    if (!model.connected()) {
+    if (!model.connected() || !control_of(shell).is_live()) {
         return;
     }
     StartDialog dialog(shell.window(), check, model.link()->options().allow_regardless);

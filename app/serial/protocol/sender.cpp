@@ -1,7 +1,6 @@
 #include "app/serial/protocol/sender.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "base/error.hpp"
@@ -10,17 +9,10 @@
 namespace stanok::serial {
 namespace {
 
-constexpr double jog_step_s = 0.05;
-constexpr double jog_lead_s = 0.2;
-constexpr double longest_unwatched_jog_mm = 10.5;
 constexpr double limit_margin_mm = 0.002;  // or the controller's own rounding could trip a soft limit
 constexpr double slow_command_s = 15;      // some controllers wait for the spindle before they answer
 constexpr double eager_poll_s = 0.03;
 constexpr std::size_t most_traffic = 2000;
-
-std::string axis_word(int axis, double value) {
-    return static_cast<char>('X' + axis) + format_number(value, 4);
-}
 
 }  // namespace
 
@@ -94,22 +86,6 @@ void Sender::home() {
     }
 }
 
-void Sender::jog(const Vec3& target, double feed_mm_min) {
-    if (!takes_orders() || cancel_wanted_) {
-        return;
-    }
-    if (!jogging_ && jog_legs_.empty()) {
-        jog_from_ = tracker_.latest().position;
-    }
-    attended_s_ = now_s_;
-    jog_legs_.push_back({target, feed_mm_min});
-}
-
-void Sender::cancel_jog() {
-    jog_legs_.clear();
-    cancel_wanted_ = jogging_;
-}
-
 void Sender::send(const gcode::Move& move) {
     if (!takes_orders()) {
         ++dropped_;
@@ -146,6 +122,10 @@ void Sender::unlock() {
 void Sender::restate() {
     lowering_.restate(controller_.offsets.front());
     modes_stated_ = false;
+}
+
+std::string Sender::axis_word(int axis, double value) {
+    return static_cast<char>('X' + axis) + format_number(value, 4);
 }
 
 void Sender::store_offset(std::size_t work_system, const Vec3& origin) {
@@ -248,49 +228,6 @@ Vec3 Sender::inside(const Vec3& point) const {
     const Box3 safe = profile_.travel.grown(-limit_margin_mm);
     const bool at_edge = profile_.travel.grown(limit_margin_mm).contains(point);
     return controller_.setting(20) != 0 && at_edge ? glm::clamp(point, safe.min, safe.max) : point;
-}
-
-// Short steps, one unanswered at most and only a little ahead of the clock, so that a jog stops when we do.
-// A cancel right behind a line is lost, and a second one can hang the controller.
-void Sender::step_jog() {
-    if (!jog_legs_.empty() && now_s_ - attended_s_ > timing_.window_s &&
-        glm::distance(jog_from_, jog_legs_.back().target) > longest_unwatched_jog_mm) {
-        cancel_jog();
-    }
-    if (!unanswered_.empty()) {
-        return;
-    }
-    if (cancel_wanted_ && !std::exchange(cancel_sent_, true)) {
-        put(jog_cancel);
-    }
-    if (jog_legs_.empty() || jog_ends_s_ + jog_step_s > now_s_ + jog_lead_s) {
-        return;
-    }
-    const JogLeg leg = jog_legs_.front();
-    const Vec3 way = leg.target - jog_from_;
-    const double left_mm = glm::length(way);
-    double feed_mm_min = leg.feed_mm_min;
-    for (int axis = 0; axis < 3; ++axis) {
-        if (way[axis] != 0) {
-            const double top = profile_.dynamics.rapid_mm_min[axis] * left_mm / std::abs(way[axis]);
-            feed_mm_min = std::min(feed_mm_min, top);
-        }
-    }
-    const double step_mm = std::min(left_mm, feed_mm_min / 60 * jog_step_s);
-    jog_from_ = step_mm < left_mm ? jog_from_ + way * (step_mm / left_mm) : leg.target;
-    if (step_mm >= left_mm) {
-        jog_legs_.pop_front();
-    }
-    std::string words;
-    for (int axis = 0; axis < 3; ++axis) {
-        words += way[axis] != 0 ? axis_word(axis, inside(jog_from_)[axis]) : "";
-    }
-    if (!words.empty()) {
-        jog_ends_s_ = std::max(jog_ends_s_, now_s_) + 60 * step_mm / feed_mm_min;
-        jogging_ = true;
-        restate();
-        put({.text = "$J=G21G90G53" + words + 'F' + format_number(feed_mm_min), .purpose = Purpose::jog});
-    }
 }
 
 void Sender::poll() {

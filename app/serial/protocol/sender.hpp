@@ -1,5 +1,6 @@
 // Our half of the talk with a GRBL controller, with no port, thread or clock in it: bytes and the time go in,
-// and bytes come out. sender.cpp takes orders and sends; sender_replies.cpp listens and stops the machine.
+// and bytes come out. sender.cpp takes orders and streams, sender_jog.cpp jogs, and sender_replies.cpp
+// listens and stops the machine.
 #pragma once
 
 #include <cstdint>
@@ -88,12 +89,16 @@ private:
     void work();
     void stream();
     void lower_next();
-    void step_jog();
     void poll();
     void put(Line line);
     void put(char byte);
+    static std::string axis_word(int axis, double value);
     Vec3 inside(const Vec3& point) const;
     void record(Traffic::Way way, Message text);
+
+    // sender_jog.cpp
+    void step_jog();
+    void end_jog();
 
     // sender_replies.cpp
     void hear(const std::string& text);

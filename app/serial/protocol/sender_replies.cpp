@@ -188,8 +188,7 @@ void Sender::follow_state(State state) {
     } else if (phase_ == Phase::ready) {
         needs_report_ = false;
         if (jogging_ && at_rest && unanswered_.empty() && jog_legs_.empty()) {
-            jogging_ = cancel_wanted_ = cancel_sent_ = false;
-            needs_barrier_ = !locked_;
+            end_jog();
         }
         follow_hold(state);
     }

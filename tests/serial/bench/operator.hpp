@@ -39,6 +39,9 @@ public:
     /// The code of the refusal; empty if the command was taken.
     std::string refused(const control::Command& command) {
         const std::optional<control::Refusal> refusal = control.execute(command);
+        if (in_task) {
+            in_task();
+        }
         return refusal ? refusal->finding.code : "";
     }
     void press(const control::Command& command) { require_accepted(refused(command)); }
@@ -55,24 +58,24 @@ public:
             }
             std::this_thread::sleep_for(std::chrono::milliseconds(3));
             control.advance(0.02);
-            link->keep_offsets(control.state());
+            follow();
         }
     }
     void rest() {
-        link->keep_offsets(control.state());
+        follow();
         until([this] { return !control.busy(); });
     }
     void wait(double seconds) {
         until([end_s = serial::clock_s() + seconds] { return serial::clock_s() > end_s; });
     }
 
-    /// Presses a key that starts a program, has it simulated, and agrees. Gives the last refusal's code.
+    /// Presses a key that sets the machine going, has it simulated, and agrees. Gives the last refusal's
+    /// code.
     std::string start(const control::Command& key = control::Start{}, bool regardless = false) {
         REQUIRE(refused(key) == "check-first");
-        const serial::WantedStart wanted = link->take_wanted_start().value();
+        checked = serial::check_job(link->checks().take_wanted().value());
         std::string code;
-        for (const auto& command :
-             link->approve(serial::check_job(wanted.job), regardless, wanted.one_block)) {
+        for (const auto& command : link->checks().approve(checked, regardless)) {
             code = refused(command);
         }
         return code;
@@ -82,6 +85,13 @@ public:
         require_accepted(start());
     }
 
+    void prove_probe(Board& board) {
+        for (const bool touching : {true, false}) {
+            board.change([&](Firmware& firmware) { firmware.probe_shorted = touching; });
+            until([&] { return now().inputs.probe == touching; });
+        }
+    }
+
     bool logged(const std::string& code) const {
         return std::ranges::any_of(control.events_after(),
                                    [&](const control::Event& event) { return event.finding.code == code; });
@@ -89,6 +99,17 @@ public:
 
     control::Control control;
     serial::Link* link = nullptr;
+    serial::Check checked;          ///< By the last start().
+    std::function<void()> in_task;  ///< If set, it follows each command and tick, and no zero is stored.
+
+private:
+    void follow() const {
+        if (in_task) {
+            in_task();
+        } else {
+            link->keep_offsets(control.state());
+        }
+    }
 };
 
 inline bool close_to(const Vec3& one, const Vec3& other, double tolerance_mm = 0.0011) {

@@ -153,9 +153,45 @@ public:
     std::string answer() const override { return control::format_recording(model_.control().recording()); }
     std::size_t steps_done() const override { return steps_done_; }
 
+    bool use_real_machine() override {
+        may_be_real_ = true;
+        return real_next_ = suits_machine(*exercise_->start_checklist());
+    }
+
+    std::optional<RealMachineNote> real_machine_note() const override {
+        if (checklist_ && model_.is_live()) {
+            const Message left = checklist_->preparation_left();
+            const Message frame =
+                msg("Machine X and Y count from the near left corner of the travel. The blank is taken to "
+                    "lie where you set the zero.");
+            const Message rigging = checklist_->real_rigging();
+            if (!left.empty()) {
+                return RealMachineNote{msg("On the real machine, first: {0}", left), rigging, true, true};
+            }
+            const bool begun = steps_done_ > 0;
+            return RealMachineNote{msg("You are on the real machine."),
+                                   begun ? Message{} : msg("{0} {1}", frame, rigging), true};
+        }
+        if (model_.now().abilities.recorded) {
+            return RealMachineNote{msg("This is a recording of work on a real machine."),
+                                   msg("Start the task over to work on it.")};
+        }
+        if (!may_be_real_ || !model_.own_control().snapshot().abilities.real) {
+            return std::nullopt;
+        }
+        return obstacle_.empty()
+                   ? RealMachineNote{msg("This is the simulator."),
+                                     msg("Start the task over to do it on the real machine.")}
+                   : RealMachineNote{
+                         msg("This task cannot be done on your real machine, so it runs on the simulator."),
+                         obstacle_};
+    }
+
     bool load(Shell& shell, const std::string& answer) override {
         std::unique_ptr<lessons::Checklist> checklist = exercise_->start_checklist();
-        control::Control control = restored(*checklist, answer);
+        const bool afresh = std::exchange(real_next_, false) || answer.empty();
+        const bool on_real = may_be_real_ && afresh && suits_machine(*checklist);
+        control::Control control = restored(*checklist, on_real ? "" : answer);
         if (checklist_ && model_.now().line > 0) {  // starting over needs no Stop
             checklist_.reset();
             model_.end_exercise();
@@ -164,16 +200,27 @@ public:
             return false;
         }
         checklist_.reset();
+        if (on_real) {  // not sooner: lending stops the machine
+            control = checklist->start_on(model_.lend_machine());
+        }
         const std::vector<control::Event> events = control.events_after();
         last_event_ = events.empty() ? 0 : events.back().serial;
         model_.begin_exercise(std::move(control));
         checklist_ = std::move(checklist);
         steps_done_ = checklist_->observe(model_.control());
+        preparation_ = checklist_->preparation_left().pattern;
         show_target(TargetLook::hidden);
         return true;
     }
 
 private:
+    bool suits_machine(const lessons::Checklist& checklist) {
+        const control::Control& own = model_.own_control();
+        const control::Abilities has = own.snapshot().abilities;
+        obstacle_ = has.real ? checklist.obstacle(own.profile(), has.homing) : Message{};
+        return has.real && obstacle_.empty();
+    }
+
     /// A draft that can no longer be replayed gives a fresh start.
     static control::Control restored(lessons::Checklist& checklist, const std::string& answer) {
         try {
@@ -206,7 +253,9 @@ private:
         const std::size_t before = std::exchange(steps_done_, checklist_->observe(model_.control()));
         const std::vector<control::Event> events = model_.control().events_after(last_event_);
         last_event_ = events.empty() ? last_event_ : events.back().serial;
-        if (!events.empty() || before != steps_done_) {
+        const std::string left = checklist_->preparation_left().pattern;
+        const bool prepared = std::exchange(preparation_, left) != left;
+        if (!events.empty() || before != steps_done_ || prepared) {
             edited();
         }
     }
@@ -215,6 +264,10 @@ private:
     std::unique_ptr<lessons::Checklist> checklist_;
     std::size_t steps_done_ = 0;
     std::uint64_t last_event_ = 0;
+    bool may_be_real_ = false;
+    bool real_next_ = false;
+    Message obstacle_;
+    std::string preparation_;  ///< The pattern of what was last left to prepare.
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "lessons/task/exercise.hpp"
@@ -13,6 +14,14 @@ namespace stanok::gui {
 
 class Shell;
 class Workbench;
+
+/// How a machine task stands with the real machine that is connected.
+struct RealMachineNote {
+    Message text;
+    Message remark;
+    bool live = false;       ///< The task is being done on it.
+    bool preparing = false;  ///< `text` is what must be done before the first step.
+};
 
 class AnswerSource {
 public:
@@ -24,6 +33,11 @@ public:
     /// True while the editor holds some other program.
     virtual bool displaced() const { return false; }
     virtual std::size_t steps_done() const { return 0; }
+    /// The next load() begins afresh on the real machine, if one is connected and the task suits it; so does
+    /// starting over from then on. False if there is no such machine. Until this is called, none is ever
+    /// used.
+    virtual bool use_real_machine() { return false; }
+    virtual std::optional<RealMachineNote> real_machine_note() const { return std::nullopt; }
     /// Marks a verdict on the program, the part or the machine.
     virtual void show(const lessons::Grade& /*grade*/) {}
 

@@ -60,18 +60,29 @@ Update add_rules(Column& column, TaskSession& session) {
 Update add_steps(Column& column, TaskSession& session) {
     const std::vector<lessons::Step>& steps = session.exercise()->steps;
     add_caption(column, tr("Steps"));
+    Tile* real = session.source().real_machine_note()
+                     ? column.add(new Tile(&column, "task.real-machine", {}), 2)
+                     : nullptr;
     const std::vector<Tile*> tiles = add_tiles(column, "task.step.", steps.size());
-    return [&session, &steps, tiles, update_rules = add_rules(column, session)]() -> wxWindow* {
+    return [&session, &steps, tiles, real, update_rules = add_rules(column, session)]() -> wxWindow* {
         update_rules();
+        const RealMachineNote note = session.source().real_machine_note().value_or(RealMachineNote{});
+        if (real != nullptr) {
+            real->set_look({note.preparing ? "right" : "warning", note.live ? Ink::bad : Ink::warning,
+                            note.text.text(), note.remark.text(), true, true});
+        }
         const std::size_t done = session.source().steps_done();
         for (std::size_t index = 0; index < tiles.size(); ++index) {
             const std::string& text = steps[index].text.shown();
-            if (index == done) {
+            if (index == done && !note.preparing) {
                 tiles[index]->set_look({"right", Ink::accent, text, {}, true});
             } else {
                 tiles[index]->set_look(index < done ? TileLook{"done", Ink::good, text}
                                                     : TileLook{"undone", Ink::soft, text});
             }
+        }
+        if (note.preparing) {
+            return real;
         }
         return done < tiles.size() ? tiles[done] : nullptr;
     };

@@ -312,6 +312,9 @@ private:
 
     std::string name_to_point_at() const {
         const std::vector<lessons::Step>& steps = session_.exercise()->steps;
+        if (session_.source().real_machine_note().value_or(RealMachineNote{}).preparing) {
+            return "";
+        }
         if (session_.source().steps_done() < steps.size()) {
             return steps[session_.source().steps_done()].points_at;
         }

@@ -34,7 +34,17 @@ TaskSession::TaskSession(Workbench& workbench)
     // What a source borrows must be made before this, to be destroyed after it.
     workbench.shared<ProgramModel>();
     workbench.shared<ViewModel>();
-    workbench.shared<ControlModel>();
+    workbench.shared<ControlModel>().attached.connect(this, [this] {
+        if (is_open() && source_->use_real_machine()) {
+            keep_draft();
+            source_->load(*shell_, "");
+            check_job_.cancel();
+            grade_.reset();
+        }
+        if (is_open()) {
+            opened.emit();
+        }
+    });
     draft_timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { keep_draft(); });
     students_.leaving.connect(this, [this] {
         close();
@@ -86,6 +96,7 @@ void TaskSession::begin(TaskRequest request, std::shared_ptr<const lessons::Exer
     source->stirred = [this] { changed.emit(); };
     const std::string answer =
         students_.store().draft(student_, record()).value_or(exercise->starter.shown());
+    const bool afresh = source->use_real_machine();
     if (!source->load(*shell_, answer)) {
         close();
         return;
@@ -100,7 +111,7 @@ void TaskSession::begin(TaskRequest request, std::shared_ptr<const lessons::Exer
     shell_->reveal("task");
     show_workplace();
     opened.emit();
-    if (const auto earlier = attempts(); !earlier.empty() && earlier.back().answer == answer) {
+    if (const auto earlier = attempts(); !afresh && !earlier.empty() && earlier.back().answer == answer) {
         judge(answer, false);
     }
 }
