@@ -29,7 +29,7 @@ TEST_CASE("A laboratory's inputs survive as text", "[laboratory]") {
 }
 
 TEST_CASE("Every laboratory's example runs, and draws and exports all that it offers", "[laboratory]") {
-    for (const char* id : {"shaft"}) {
+    for (const char* id : {"shaft", "mould"}) {
         CAPTURE(id);
         const lab::Laboratory& laboratory = lab::laboratory(id);
         const lab::Outcome outcome = lab::run(

@@ -8,6 +8,7 @@
 #include "app/gui/widgets/dialogs.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "base/files.hpp"
+#include "base/text_file.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -30,7 +31,7 @@ void save(Shell& shell, const lab::Export& file, Job& job) {
 
 void open_in_workshop(Shell& shell, const lab::Export& file, Job& job) {
     job.start(
-        msg("Saving"), [bytes = file.bytes](Progress&) { return bytes(); },
+        msg("Saving"), [bytes = file.bytes](Progress&) { return decode_text(bytes()).text; },
         [&shell, title = file.title](std::string text) {
             open_program_text(shell, title.text(), std::move(text));
         });
