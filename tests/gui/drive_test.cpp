@@ -1,0 +1,86 @@
+// The laboratory of the single-drive lathe, used as a student uses it.
+#include "lessons/laboratories/drive.hpp"
+
+#include "app/gui/laboratory/bench.hpp"
+#include "tests/gui/driver.hpp"
+#include "tests/support/catch.hpp"
+
+using namespace stanok;
+
+namespace {
+
+const std::string page = "laboratory.drive";
+
+void open_tab(test::Driver& driver, const std::string& view) {
+    driver.click(page + ".tab." + view);
+    driver.settle();
+}
+
+}  // namespace
+
+TEST_CASE("The single drive's staircase, plots and typed contour", "[drive]") {
+    for (const std::string language : {"en", "ru"}) {
+        test::Driver driver({"--lang", language});
+        driver.shell().reveal(page);
+        const gui::Bench& bench = gui::Bench::of(driver.shell().workbench(), "drive");
+        CHECK(driver.comes_to_say(page + ".moment", language == "en" ? "Sector 6" : "Сектор 6"));
+        driver.click(page + ".later");
+        driver.settle();
+        driver.shoot("drive-tracking-" + language);
+        for (const std::string view : {"contour", "deviation", "sweep", "results"}) {
+            open_tab(driver, view);
+            driver.shoot("drive-" + view + "-" + language);
+        }
+
+        driver.in_dialog([&] { driver.click(page + ".type"); },
+                         [&] {
+                             driver.fill(page + ".table.text", "0 50\n50 x");
+                             CHECK(driver.comes_to_say(page + ".table.fault", "2"));
+                             driver.press("BackSpace");
+                             driver.type("0");
+                             driver.shoot("drive-table-" + language);
+                             driver.click("dialog.ok");
+                         });
+        REQUIRE(
+            driver.wait_until([&] { return bench.typed().at("contour") == "own" && !bench.is_working(); }));
+        open_tab(driver, "tracking");
+        CHECK(driver.comes_to_say(page + ".moment", language == "en" ? "Sector 7" : "Сектор 7"));
+    }
+}
+
+TEST_CASE("A student touches the blank, stops the lathe, and turns the fairing", "[drive]") {
+    test::Driver driver({"--lang", "ru"});
+    driver.shell().reveal(page);
+    const gui::Bench& bench = gui::Bench::of(driver.shell().workbench(), "drive");
+    open_tab(driver, "lathe");
+    driver.fill(page + ".depth", "50");
+    driver.click(page + ".jog.x-");
+    for (int press = 0; press < 5; ++press) {
+        driver.click(page + ".jog.z-");
+    }
+    CHECK(driver.comes_to_say(page + ".position", "Z200.000"));
+    driver.click(page + ".touch");
+    CHECK(driver.comes_to_say(page + ".state", "X300 Z200"));
+    driver.settle();
+    REQUIRE(bench.outcome()->find("passes") != nullptr);
+    CHECK(bench.outcome()->find("passes")->value == 4);  // 140 mm of wood: stand-offs 90, 40, 1 and 0
+    driver.shoot("drive-touched");
+
+    driver.click(page + ".start");
+    CHECK(driver.comes_to_say(page + ".state", "Сектор 6"));
+    driver.click(page + ".stop");
+    CHECK(driver.comes_to_say(page + ".state", "Остановлен"));
+    driver.settle();
+    const std::string stopped_at = driver.text_of(page + ".position");
+    driver.shoot("drive-stopped");
+    driver.wait(0.3);
+    CHECK(driver.text_of(page + ".position") == stopped_at);
+
+    driver.click(page + ".start");
+    CHECK(driver.comes_to_say(page + ".state", "Последний проход закончен"));
+    driver.settle();
+    driver.shoot("drive-finished");
+    CHECK(test::share_of(driver.picture(page + ".machine"), [](int red, int green, int blue) {
+              return red > green && green > blue + 20;
+          }) > 0.05);
+}
