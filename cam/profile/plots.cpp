@@ -67,15 +67,21 @@ Figure along_profile(const TrackingStudy& study) {
             .equal_scales = false};
 }
 
-/// A square wave about the level `zero`, a unit high.
-std::vector<Vec2> signal_of(std::span<const drive::State> states, drive::Clutches drive::State::* clutches,
-                            std::size_t axis, double zero) {
-    std::vector<Vec2> points{{states.front().time_s, zero}};
-    for (const drive::State& state : states) {
-        points.emplace_back(state.time_s, points.back().y);
-        points.emplace_back(state.time_s, zero + std::abs((state.*clutches)[axis]));
+/// A square wave between two moments, a unit high over the level `zero`.
+std::vector<Vec2> signal_of(const drive::Run& run, drive::Clutches drive::State::* clutches, std::size_t axis,
+                            Vec2 span_s, double zero) {
+    std::vector<Vec2> points;
+    for (std::size_t index = run.index_at(span_s.x); index <= run.index_at(span_s.y); ++index) {
+        const drive::State& state = run.states[index];
+        const double level = zero + std::abs((state.*clutches)[axis]);
+        if (points.empty()) {
+            points.emplace_back(span_s.x, level);
+        } else if (level != points.back().y) {
+            points.emplace_back(state.time_s, points.back().y);
+            points.emplace_back(state.time_s, level);
+        }
     }
-    points.emplace_back(points.back().x, zero);
+    points.emplace_back(span_s.y, points.back().y);
     return points;
 }
 
@@ -137,7 +143,7 @@ Figure contour_figure(const Chain& contour, const Profile& profile) {
 
 Figure staircase_figure(const TrackingStudy& study, double time_s) {
     const Vec2 tool = study.run.state_at(time_s).at;
-    const double half_mm = std::max({7 * study.settings.step_mm(), 1.3 * study.deviation.max_total_mm, 0.1});
+    const double half_mm = std::max({4 * study.settings.step_mm(), 1.3 * study.deviation.max_total_mm, 0.1});
     Figure figure{.axes = lathe_axes(), .window = Box2{tool, tool}.grown(half_mm)};
     if (!study.contour_points.empty()) {
         figure.paths.push_back({.points = part_near(study.contour_points, tool, 20 * half_mm),
@@ -175,19 +181,15 @@ Figure clutch_figure(const TrackingStudy& study, double time_s) {
     const drive::Clutches told = study.run.state_at(time_s).commanded;
     for (const std::size_t axis : {0U, 1U}) {
         const double zero = axis == 0 ? 1.5 : 0;
-        const auto wave = [&](drive::Clutches drive::State::* clutches) {
-            std::vector<Vec2> points = signal_of(states_near(study.run, time_s), clutches, axis, zero);
-            for (Vec2& point : points) {
-                point.x = std::clamp(point.x, from_s, to_s);
-            }
-            return points;
-        };
-        figure.paths.push_back({.points = wave(&drive::State::engaged),
+        const Vec2 span_s(std::max(from_s, 0.0), to_s);
+        std::vector<Vec2> engaged = signal_of(study.run, &drive::State::engaged, axis, span_s, zero);
+        engaged.insert(engaged.end(), {{span_s.y, zero}, {span_s.x, zero}});
+        figure.paths.push_back({.points = std::move(engaged),
                                 .closed = true,
                                 .width_px = 0,
                                 .fill = Ink::cut_wood,
                                 .legend = axis == 0 ? tr("clutch engaged") : ""});
-        figure.paths.push_back({.points = wave(&drive::State::commanded),
+        figure.paths.push_back({.points = signal_of(study.run, &drive::State::commanded, axis, span_s, zero),
                                 .ink = Ink::accent,
                                 .legend = axis == 0 ? tr("command") : ""});
         const std::string name = std::string(axis == 0 ? "X" : "Z") + (told[axis] > 0   ? "+"
@@ -234,8 +236,6 @@ Figure deviation_figure(const TrackingStudy& study) {
     const drive::Stray& worst = *std::ranges::max_element(
         deviation.samples, {}, [](const drive::Stray& stray) { return std::abs(stray.total_mm); });
     figure.markers.push_back({.at = {worst.along_mm, worst.total_mm}, .ink = Ink::bad});
-    figure.labels.push_back(
-        {{worst.along_mm, worst.total_mm}, tr("{0} mm", worst.total_mm), Ink::bad, {1, 0}});
     return figure;
 }
 

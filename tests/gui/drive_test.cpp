@@ -1,6 +1,8 @@
 // The laboratory of the single-drive lathe, used as a student uses it.
 #include "lessons/laboratories/drive.hpp"
 
+#include <wx/window.h>
+
 #include "app/gui/laboratory/bench.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/catch.hpp"
@@ -34,11 +36,14 @@ TEST_CASE("The single drive's staircase, plots and typed contour", "[drive]") {
 
         driver.in_dialog([&] { driver.click(page + ".type"); },
                          [&] {
-                             driver.fill(page + ".table.text", "0 50\n50 x");
+                             driver.fill(page + ".table.text", "0 50");
+                             driver.press("Return");
+                             driver.type("50 x");
                              CHECK(driver.comes_to_say(page + ".table.fault", "2"));
                              driver.press("BackSpace");
                              driver.type("0");
                              driver.shoot("drive-table-" + language);
+                             REQUIRE(driver.widget("dialog.ok").IsEnabled());
                              driver.click("dialog.ok");
                          });
         REQUIRE(
@@ -76,6 +81,9 @@ TEST_CASE("A student touches the blank, stops the lathe, and turns the fairing",
     driver.wait(0.3);
     CHECK(driver.text_of(page + ".position") == stopped_at);
 
+    driver.click(page + ".start");
+    driver.shell().run("operation.stop");
+    CHECK(driver.comes_to_say(page + ".state", "Остановлен"));
     driver.click(page + ".start");
     CHECK(driver.comes_to_say(page + ".state", "Последний проход закончен"));
     driver.settle();

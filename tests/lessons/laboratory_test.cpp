@@ -29,7 +29,7 @@ TEST_CASE("A laboratory's inputs survive as text", "[laboratory]") {
 }
 
 TEST_CASE("Every laboratory's example runs, and draws and exports all that it offers", "[laboratory]") {
-    for (const char* id : {"shaft", "mould"}) {
+    for (const char* id : {"drive", "shaft", "mould"}) {
         CAPTURE(id);
         const lab::Laboratory& laboratory = lab::laboratory(id);
         const lab::Outcome outcome = lab::run(
@@ -38,7 +38,9 @@ TEST_CASE("Every laboratory's example runs, and draws and exports all that it of
         CHECK_FALSE(has_errors(outcome.findings));
         CHECK_FALSE(outcome.plots.empty());
         for (const lab::Plot& plot : outcome.plots) {
-            CHECK(std::ranges::count(laboratory.views, plot.view, &lab::View::key) == 1);
+            const bool only_in_report = plot.view.empty();
+            CHECK(std::ranges::count(laboratory.views, plot.view, &lab::View::key) ==
+                  (only_in_report ? 0 : 1));
         }
         for (const lab::Export& file : outcome.exports) {
             CHECK_FALSE(file.bytes().empty());

@@ -38,18 +38,15 @@ public:
                      "R, if given, is the radius of the arc that reaches the point, positive "
                      "clockwise."));
         help->SetMinSize(fault_->GetMinSize());
-        auto* reverse = button(this, "laboratory.drive.table.reverse", ui("Reverse the Direction"), [this] {
+        reverse_ = button(this, "laboratory.drive.table.reverse", ui("Reverse the Direction"), [this] {
             text_->SetValue(to_wx(cam::format_contour_table(cam::reversed(chain_))));
         });
-        for (const int id : {reverse->GetId(), static_cast<int>(wxID_OK)}) {
-            Bind(wxEVT_UPDATE_UI, [this](wxUpdateUIEvent& event) { event.Enable(!chain_.empty()); }, id);
-        }
 
         auto* middle = new wxBoxSizer(wxHORIZONTAL);
         middle->Add(text_, wxSizerFlags().Expand().Border(wxRIGHT, FromDIP(12)));
         middle->Add(preview_, wxSizerFlags(1).Expand());
         auto* buttons = new wxBoxSizer(wxHORIZONTAL);
-        buttons->Add(reverse, wxSizerFlags().Bottom());
+        buttons->Add(reverse_, wxSizerFlags().Bottom());
         buttons->Add(dialog_buttons(this, ui("Use This Contour")), wxSizerFlags(1).Bottom());
         auto* column = new wxBoxSizer(wxVERTICAL);
         const wxSizerFlags flags = wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxTOP, FromDIP(12));
@@ -75,11 +72,14 @@ private:
             chain_.clear();
             fault_->SetLabel(to_wx(error.finding().text()));
         }
+        reverse_->Enable(!chain_.empty());
+        FindWindow(wxID_OK)->Enable(!chain_.empty());
     }
 
     wxTextCtrl* text_;
     FigureView* preview_;
     Paragraph* fault_;
+    wxWindow* reverse_ = nullptr;
     cam::Chain chain_;
 };
 

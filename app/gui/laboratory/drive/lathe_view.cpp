@@ -8,6 +8,7 @@
 #include <wx/sizer.h>
 #include <wx/stattext.h>
 
+#include "app/gui/control/control_model.hpp"
 #include "app/gui/laboratory/drive/parts.hpp"
 #include "app/gui/laboratory/drive/ticker.hpp"
 #include "app/gui/view/canvas/canvas.hpp"
@@ -116,6 +117,15 @@ public:
         GetSizer()->Add(make_run_row(), row);
         GetSizer()->AddSpacer(FromDIP(6));
         bench.worked.connect(this, [this] { take_outcome(); });
+        // The toolbar's buttons stand right above this lathe, and a hand that reaches for them must stop it
+        // too.
+        workbench_.shared<ControlModel>().happened.connect(this, [this](const control::Event& event) {
+            const std::string& code = event.finding.code;
+            if (shop_.lathe && event.kind == control::EventKind::command &&
+                (code == "stop" || code == "emergency-stop")) {
+                shop_.lathe->stop();
+            }
+        });
         take_outcome();
     }
 
@@ -252,7 +262,10 @@ private:
                                       format_duration(lathe.time_s())));
         wxString text = to_wx(state_of(lathe, experiment));
         if (const std::optional<Vec2> travel = lathe.travel()) {
-            text += '\n' + to_wx(describe_segment(state.segment, lathe.segments(), *travel));
+            const int sector = drive::sector_of(*travel);
+            text +=
+                '\n' + ui("Segment {0} of {1}. Sector {2}, quadrant {3}: {4}.", state.segment + 1,
+                          lathe.segments(), sector, drive::quadrant_of(*travel), drive::motion_in(sector));
         }
         state_->SetLabel(text);
         section_->set_figure(

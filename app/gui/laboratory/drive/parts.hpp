@@ -8,7 +8,4 @@ namespace stanok::gui {
 wxWindow* make_tracking_view(wxWindow* parent, Shell& shell, Bench& bench);
 wxWindow* make_pattern_lathe_view(wxWindow* parent, Shell& shell, Bench& bench);
 
-/// Such as "Segment 3 of 64, sector 8, quadrant 4: X leads, Z follows".
-Message describe_segment(int segment, int segments, Vec2 travel);
-
 }  // namespace stanok::gui

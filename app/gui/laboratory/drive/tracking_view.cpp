@@ -30,11 +30,11 @@ public:
         SetBackgroundColour(colour(Ink::paper));
         staircase_ = add_figure("staircase");
         sector_ = add_figure("sector");
-        sector_->SetMinSize(FromDIP(wxSize(170, 170)));
+        sector_->SetMinSize(FromDIP(wxSize(180, 170)));
         reading_ = new Paragraph(this);
         reading_->SetName("laboratory.drive.moment");
         reading_->SetBackgroundColour(colour(Ink::paper));
-        reading_->SetMinSize(FromDIP(wxSize(170, 60)));
+        reading_->SetMinSize(FromDIP(wxSize(180, 60)));
         clutches_ = add_figure("clutches");
 
         auto* side = new wxBoxSizer(wxVERTICAL);
@@ -146,8 +146,11 @@ private:
         staircase_->set_figure(cam::staircase_figure(*study_, time_s_));
         clutches_->set_figure(cam::clutch_figure(*study_, time_s_));
         sector_->set_figure(cam::sector_figure(travel));
-        reading_->SetLabel(to_wx(describe_segment(state.segment, study_->segments(), travel)) + '\n' +
-                           ui("Slope {0:.1f}°. Time {1:.2f} s.", drive::slope_deg(travel), time_s_));
+        reading_->SetLabel(
+            ui("Segment {0} of {1}", state.segment + 1, study_->segments()) + '\n' +
+            ui("Sector {0}, quadrant {1}", drive::sector_of(travel), drive::quadrant_of(travel)) + '\n' +
+            to_wx(drive::motion_in(drive::sector_of(travel))) + '\n' +
+            ui("Slope {0:.1f}°", drive::slope_deg(travel)) + '\n' + ui("Time {0:.2f} s", time_s_));
     }
 
     Bench& bench_;
@@ -164,12 +167,6 @@ private:
 };
 
 }  // namespace
-
-Message describe_segment(int segment, int segments, Vec2 travel) {
-    const int sector = drive::sector_of(travel);
-    return msg("Segment {0} of {1}. Sector {2}, quadrant {3}: {4}.", segment + 1, segments, sector,
-               drive::quadrant_of(travel), drive::motion_in(sector));
-}
 
 wxWindow* make_tracking_view(wxWindow* parent, Shell& /*shell*/, Bench& bench) {
     return new TrackingView(parent, bench);
