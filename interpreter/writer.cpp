@@ -301,7 +301,7 @@ private:
     }
     void axis_word(const Position& to, int axis, bool always) {
         if (always || changes(to, axis)) {
-            real_word(axis == a_axis ? 'A' : static_cast<char>('X' + axis),
+            real_word(axis == a_axis ? options_.rotary_letter : static_cast<char>('X' + axis),
                       rounded(to, axis) * axis_scale(axis), options_.decimals);
             known_.axes.at(static_cast<std::size_t>(axis)) = rounded(to, axis);
             a_used_ = a_used_ || axis == a_axis;

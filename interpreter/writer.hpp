@@ -22,6 +22,7 @@ struct WriterOptions {
     bool compact = false;        ///< For a serial line: no comments, no spaces, G1 for G01.
     bool lathe = false;          ///< G18 and no Y words.
     bool diameter = false;       ///< X words are diameters; always so for a fanuc lathe.
+    char rotary_letter = 'A';    ///< B for a table that turns about Y; the reader knows only A.
 };
 
 class Writer {

@@ -29,7 +29,7 @@ TEST_CASE("A laboratory's inputs survive as text", "[laboratory]") {
 }
 
 TEST_CASE("Every laboratory's example runs, and draws and exports all that it offers", "[laboratory]") {
-    for (const char* id : {"drive", "shaft", "mould"}) {
+    for (const char* id : {"drive", "shaft", "screw", "mould"}) {
         CAPTURE(id);
         const lab::Laboratory& laboratory = lab::laboratory(id);
         const lab::Outcome outcome = lab::run(
@@ -41,6 +41,8 @@ TEST_CASE("Every laboratory's example runs, and draws and exports all that it of
             const bool only_in_report = plot.view.empty();
             CHECK(std::ranges::count(laboratory.views, plot.view, &lab::View::key) ==
                   (only_in_report ? 0 : 1));
+            CHECK(std::ranges::count(laboratory.views, plot.view, &lab::View::key) ==
+                  (plot.view.empty() ? 0 : 1));
         }
         for (const lab::Export& file : outcome.exports) {
             CHECK_FALSE(file.bytes().empty());

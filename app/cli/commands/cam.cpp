@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "app/cli/choice.hpp"
 #include "app/cli/drawing_input.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
@@ -17,20 +18,6 @@ namespace stanok::cli {
 namespace {
 
 using cam::Strategy;
-
-/// The place in `names` of the option's value; the first if it was not given.
-std::size_t choice(const Arguments& arguments, const std::string& option,
-                   std::span<const std::string_view> names) {
-    const auto found = std::ranges::find(names, lower_case(arguments.text(option)));
-    if (found == names.end() && arguments.has(option)) {
-        std::string list;
-        for (const std::string_view name : names) {
-            list += (list.empty() ? "" : ", ") + std::string(name);
-        }
-        throw UsageError("bad-option", msg("{0} takes one of: {1}.", option, list));
-    }
-    return found == names.end() ? 0 : static_cast<std::size_t>(found - names.begin());
-}
 
 std::optional<Vec2> chosen_home(const Arguments& arguments) {
     if (!arguments.has("--home")) {
