@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "cam/mould/block_writer.hpp"
-#include "cam/mould/cut_reader.hpp"
+#include "cam/mould/rewriting/block_writer.hpp"
+#include "cam/mould/rewriting/cut_reader.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::cam::mould {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
-#include "cam/mould/line_edits.hpp"
-#include "cam/mould/shift_field.hpp"
+#include "cam/mould/rewriting/line_edits.hpp"
+#include "cam/mould/surface/shift_field.hpp"
 #include "interpreter/program.hpp"
 
 namespace stanok::cam::mould {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cam/mould/patch.hpp"
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/patch.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 namespace stanok::cam::mould {
 namespace {

@@ -4,7 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "cam/mould/sections.hpp"
+#include "cam/mould/surface/sections.hpp"
+#include "sim/stock/stock.hpp"
 
 namespace stanok::cam::mould {
 
@@ -13,9 +14,7 @@ struct Survey {
     int rows = 0;
     std::vector<MeasuredPoint> points;  ///< Column by column.
 
-    const MeasuredPoint& at(int column, int row) const {
-        return points[static_cast<std::size_t>(column * rows + row)];
-    }
+    const MeasuredPoint& at(int column, int row) const { return points[sim::flat_index(row, column, rows)]; }
     /// Between the nodes, by bilinear weights.
     Vec3 place_of(Vec2 column_and_row) const;
     std::vector<MeasuredPoint> middle_row() const;

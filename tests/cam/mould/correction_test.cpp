@@ -8,7 +8,7 @@
 
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 #include "interpreter/path.hpp"
 #include "tests/support/catch.hpp"
 
@@ -241,6 +241,32 @@ TEST_CASE("A long move gets a point at the ridge, and hardly any more", "[mould]
     CHECK(codes_of(correction, Severity::note) == std::vector<std::string>{"surface-sunk"});
 }
 
+TEST_CASE("Long moves follow a rough net within the tolerance", "[mould]") {
+    std::mt19937 chance(3);
+    std::vector<Section> sections(12);
+    for (std::size_t index = 0; index < sections.size(); ++index) {
+        const auto count = 3 + chance() % 15;
+        for (unsigned point = 0; point <= count; ++point) {
+            const double y = 100.0 * point / static_cast<double>(count);
+            sections[index].points.push_back(
+                {{9.0 * static_cast<double>(index) + 8 * std::sin(y / 30), y, -2},
+                 static_cast<double>(chance() % 600) / 1000 - 0.3});
+        }
+    }
+    const Net net(sections);
+    const ShiftField field(net, {});
+    const std::string program =
+        "G0 X-70 Y-40 Z5\nG1 Z-2 F300\nX170 Y150\nX40 Y-300\nY104\nX-900\nX99 Y3\nM30\n";
+    double worst = 0;
+    for (const Motion& cut : path_of(corrected(program, net), Vec3(0)).cuts) {
+        for (int index = 0; index <= 20 && !is_upright(cut); ++index) {
+            const Vec3 point = gcode::point_at(cut, index / 20.0).xyz;
+            worst = std::max(worst, std::abs(point.z + 2 - field.at({point.x, point.y, -2}).by.z));
+        }
+    }
+    CHECK(worst <= 0.005);
+}
+
 TEST_CASE("Increments gather no error", "[mould]") {
     std::string program = "G0 X0 Y0 Z5\nG20 G91 G1 Z-0.25 F10\n";
     for (int step = 0; step < 20000; ++step) {  // more than one batch
@@ -271,6 +297,7 @@ TEST_CASE("What cannot be corrected is refused, by its line", "[mould]") {
         {"G28\nG91 G1 X10", "unknown-position", 4},
         {"M98 P7 L2\nM30\nO7\nG91 X30\nM99", "repeated-cut", 6},
         {"G38.2 Z-9\nG0 X5 Y5 Z5\nG1 Z[#5063+1]", "computed-cut", 5},
+        {"G66 P7\nX90\nG67\nM30\nO7\nM8\nM99", "special-cut", 4},
         {"G2 X90 R5", "arc-radius-too-small", 3},
     }));
     CAPTURE(cuts);

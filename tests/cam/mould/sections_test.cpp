@@ -5,7 +5,7 @@
 #include <random>
 
 #include "base/error.hpp"
-#include "cam/mould/shift_field.hpp"
+#include "cam/mould/surface/shift_field.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;
@@ -58,7 +58,7 @@ TEST_CASE("Measurements are read however they were saved", "[mould]") {
         "мм;Z;У;Х;Сечение;Примечание\n0,1;-2;0;0;A;ок\n−0,254;-2;25,4;0;A\n0;-2;0;9;B\n0;-2;9;9;B",
         "Section\tX nom\tY (in)\tZ\tDev "
         "[µm]\nA\t0\t0\t-2\t100\nA\t0\t1\t-2\t-254\nB\t9\t0\t-2\t0\nB\t9\t1\t-2\t0\n",
-        "section,x,y,z,deviation\n,mm,mm,mm,um\nA,0,0,-2,100\n,0,25.4,-2,-254\nB,9,0,-2,0\n,9,9,-2,0\n",
+        "section,x,y,z,deviation\n-,mm,-,mm,um\nA,0,0,-2,100\n,0,25.4,-2,-254\nB,9,0,-2,0\n,9,9,-2,0\n",
         "section,x,y,z,deviation\n1,0,0,-2,0.1\n2,9,0,-2,0\n1.0,0,25.4,-2,-0.254\n02,9,9,-2,0\n");
     CAPTURE(csv);
     const std::vector<Section> sections = parse_sections(csv);

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "cam/mould/sections.hpp"
+#include "cam/mould/surface/sections.hpp"
 
 namespace stanok::cam::mould {
 

@@ -1,13 +1,13 @@
-#include "cam/mould/net.hpp"
+#include "cam/mould/surface/net.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include <glm/matrix.hpp>
 
-#include "cam/mould/arrangement.hpp"
-#include "cam/mould/matching.hpp"
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/arrangement.hpp"
+#include "cam/mould/surface/matching.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 namespace stanok::cam::mould {
 namespace {

@@ -1,4 +1,4 @@
-#include "cam/mould/sections.hpp"
+#include "cam/mould/surface/sections.hpp"
 
 #include <algorithm>
 #include <array>
@@ -116,8 +116,9 @@ private:
         std::size_t in_own_row = 0;
         for (std::size_t index = 0; index < units_mm_.size(); ++index) {
             const Column& column = columns()[index + 1];
-            const auto own = unit_in_mm(table_.text(rows_.front(), column.name));
-            in_own_row += own ? 1U : 0U;
+            const std::string_view cell = table_.text(rows_.front(), column.name);
+            const auto own = unit_in_mm(cell);
+            in_own_row += own || cell == "-" ? 1U : 0U;
             units_mm_.at(index) = own.value_or(above.empty() ? 1 : unit_of(column, above.back()));
         }
         rows_ = rows_.subspan(in_own_row == units_mm_.size() ? 1 : 0);

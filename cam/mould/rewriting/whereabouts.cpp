@@ -1,4 +1,4 @@
-#include "cam/mould/whereabouts.hpp"
+#include "cam/mould/rewriting/whereabouts.hpp"
 
 #include <algorithm>
 

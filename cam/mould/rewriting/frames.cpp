@@ -1,4 +1,4 @@
-#include "cam/mould/frames.hpp"
+#include "cam/mould/rewriting/frames.hpp"
 
 #include <glm/matrix.hpp>
 

@@ -1,4 +1,4 @@
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 #include <algorithm>
 

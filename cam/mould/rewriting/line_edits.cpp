@@ -1,4 +1,4 @@
-#include "cam/mould/line_edits.hpp"
+#include "cam/mould/rewriting/line_edits.hpp"
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include <deque>
 #include <optional>
 
-#include "cam/mould/cut.hpp"
+#include "cam/mould/rewriting/cut.hpp"
 #include "interpreter/running/placement.hpp"
 
 namespace stanok::cam::mould {

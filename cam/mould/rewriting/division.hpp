@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "cam/mould/cut.hpp"
-#include "cam/mould/shift_field.hpp"
+#include "cam/mould/rewriting/cut.hpp"
+#include "cam/mould/surface/shift_field.hpp"
 
 namespace stanok::cam::mould {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "cam/mould/sections.hpp"
+#include "cam/mould/surface/sections.hpp"
 
 namespace stanok::cam::mould {
 

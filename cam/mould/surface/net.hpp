@@ -6,8 +6,8 @@
 
 #include <glm/mat3x3.hpp>
 
-#include "cam/mould/patch.hpp"
-#include "cam/mould/sections.hpp"
+#include "cam/mould/surface/patch.hpp"
+#include "cam/mould/surface/sections.hpp"
 
 namespace stanok::cam::mould {
 

@@ -1,9 +1,9 @@
-#include "cam/mould/shift_field.hpp"
+#include "cam/mould/surface/shift_field.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 namespace stanok::cam::mould {
 namespace {

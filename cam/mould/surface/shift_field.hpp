@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "cam/mould/net.hpp"
+#include "cam/mould/surface/net.hpp"
 
 namespace stanok::cam::mould {
 

@@ -1,10 +1,10 @@
-#include "cam/mould/matching.hpp"
+#include "cam/mould/surface/matching.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/error.hpp"
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 namespace stanok::cam::mould {
 namespace {

@@ -1,10 +1,10 @@
-#include "cam/mould/division.hpp"
+#include "cam/mould/rewriting/division.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/error.hpp"
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 #include "interpreter/path.hpp"
 
 namespace stanok::cam::mould {

@@ -1,4 +1,4 @@
-#include "cam/mould/block_writer.hpp"
+#include "cam/mould/rewriting/block_writer.hpp"
 
 #include <algorithm>
 #include <cmath>

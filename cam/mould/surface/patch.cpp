@@ -1,10 +1,10 @@
-#include "cam/mould/patch.hpp"
+#include "cam/mould/surface/patch.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
 
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 namespace stanok::cam::mould {
 namespace {

@@ -1,4 +1,4 @@
-#include "cam/mould/arrangement.hpp"
+#include "cam/mould/surface/arrangement.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include <numeric>
 
 #include "base/error.hpp"
-#include "cam/mould/polyline.hpp"
+#include "cam/mould/surface/polyline.hpp"
 
 namespace stanok::cam::mould {
 namespace {

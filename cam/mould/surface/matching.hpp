@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "cam/mould/patch.hpp"
-#include "cam/mould/sections.hpp"
+#include "cam/mould/surface/patch.hpp"
+#include "cam/mould/surface/sections.hpp"
 
 namespace stanok::cam::mould {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "cam/mould/cut.hpp"
+#include "cam/mould/rewriting/cut.hpp"
 #include "interpreter/program.hpp"
 
 namespace stanok::cam::mould {

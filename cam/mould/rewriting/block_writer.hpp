@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cam/mould/division.hpp"
+#include "cam/mould/rewriting/division.hpp"
 
 namespace stanok::cam::mould {
 

@@ -1,11 +1,11 @@
-#include "cam/mould/cut_reader.hpp"
+#include "cam/mould/rewriting/cut_reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "base/error.hpp"
-#include "cam/mould/frames.hpp"
-#include "cam/mould/whereabouts.hpp"
+#include "cam/mould/rewriting/frames.hpp"
+#include "cam/mould/rewriting/whereabouts.hpp"
 #include "interpreter/flow/runner.hpp"
 #include "sim/shop/program_header.hpp"
 
@@ -145,6 +145,10 @@ private:
             chosen(Group::rotation)) {
             leave(Leaving::returns);
         }
+        if (chosen(Group::option) &&
+            runner_.executor().chosen(Group::option)->call == gcode::Call::cancel_macro) {
+            under_modal_macro_ = false;
+        }
         const gcode::GCode* motion = block.empty() ? nullptr : runner_.executor().motion_run();
         const bool sends = motion != nullptr && (block.has_any(gcode::axis_letters) || !moves_.empty());
         if (sends || !moves_.empty()) {
@@ -198,7 +202,8 @@ private:
         if (beside) {
             return Obstacle::compensation;
         }
-        const bool calls = !block.m_words.empty() && (block.has_m(97) || block.has_m(98) || block.has_m(99));
+        const bool calls =
+            under_modal_macro_ || block.has_m(17) || block.has_m(97) || block.has_m(98) || block.has_m(99);
         if (code < 10 || code > 30 || in_corner_ || modes_.polar || modes_.diameter || calls ||
             block.has_any(letters("<>@^UW"))) {
             return Obstacle::special_form;
@@ -291,7 +296,9 @@ private:
 
     void run_data(const Block& block, gcode::Code code) {
         const gcode::Letters named = block.present & xyz;
-        if (code == 280 || code == 300) {
+        if (code == 660) {
+            under_modal_macro_ = true;
+        } else if (code == 280 || code == 300) {
             whereabouts_.lose(named == 0 ? xyz : named);
         } else if (code == 920 || (code == 100 && block.get('L', 0) == 20)) {
             // A zero set after probing or homing is the part's zero found again.
@@ -338,7 +345,8 @@ private:
     std::vector<gcode::Move> moves_;  ///< The motions of the block in hand,
     gcode::Modes modes_;              ///< and the modes that they ran in.
     bool changed_tool_ = false;
-    bool in_corner_ = false;  ///< The last move ended in a rounding or a chamfer.
+    bool in_corner_ = false;          ///< The last move ended in a rounding or a chamfer.
+    bool under_modal_macro_ = false;  ///< G66, which every added line would call once more.
     Whereabouts whereabouts_;
     Frames frames_;
 
