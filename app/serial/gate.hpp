@@ -31,6 +31,8 @@ public:
     std::optional<control::Job> take_wanted() { return std::exchange(wanted_, std::nullopt); }
     /// Lets the job of this check pass once. Gives the commands that lay its blank in the view and start it.
     std::vector<control::Command> approve(Check check, bool regardless);
+    /// For when those commands were refused on other grounds.
+    void withdraw() { approved_.reset(); }
     Findings take_notes() { return std::exchange(notes_, {}); }
 
 private:

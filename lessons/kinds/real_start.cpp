@@ -79,7 +79,8 @@ Message RealStart::obstacle(std::span<const Action> solution, const sim::Machine
     return {};
 }
 
-// The blank is drawn where the task has it, as far as the travel allows. Real clamps are the student's own.
+// The blank is drawn where the task has it, or else in the middle of the travel. Real clamps are the
+// student's own.
 control::Memory RealStart::memory_for(const Box3& travel) const {
     control::Memory memory = memory_;
     memory.offsets = {};
@@ -90,8 +91,8 @@ control::Memory RealStart::memory_for(const Box3& travel) const {
     rigging.clamps.clear();
     if (rigging.blank) {
         const Vec3 size = rigging.blank->box.size();
-        const Vec2 furthest = glm::max(Vec2(travel.max - size), Vec2(travel.min));
-        const Vec3 low(glm::clamp(Vec2(rigging.blank->box.min), Vec2(travel.min), furthest), travel.min.z);
+        const bool fits = Box2{Vec2(travel.min), Vec2(travel.max)}.contains(rigging.blank->outline().max);
+        const Vec3 low(Vec2(fits ? rigging.blank->box.min : travel.centre() - size / 2.0), travel.min.z);
         rigging.blank->box = {low, low + size};
     }
     return memory;

@@ -18,6 +18,14 @@ constexpr double unmoved_mm = 0.05;
 constexpr double jog_margin_mm = 0.5;
 constexpr double least_stickout_mm = 1;
 
+bool alarm_since_zeroing(const std::deque<Event>& events) {
+    const auto last = std::find_if(events.rbegin(), events.rend(), [](const Event& event) {
+        return event.kind == EventKind::alarm || event.kind == EventKind::finished ||
+               (event.kind == EventKind::command && event.finding.code == "zero");
+    });
+    return last != events.rend() && last->kind == EventKind::alarm;
+}
+
 }  // namespace
 
 void Core::attach(std::unique_ptr<Machine> machine) {
@@ -189,10 +197,20 @@ Job Core::real_job(JobKind kind, Command command, const Start& start) const {
     const bool same_wood = kind == JobKind::program
                                ? start.line > 0 && real_table_.at_zero()
                                : run_ == Run::program || real_table_.at_zero() || real_table_.laid_by_hand();
-    if (workshop_.rigging().blank && (same_wood || real_table_.in_task())) {
+    // With Z alone set, a task's blank is drawn at its true height, but perhaps not in its true place.
+    const Vec3 zero = state().frame().origin.xyz;
+    const bool task_wood = zero.z == 0 || (zero.x != 0 && zero.y != 0) || workshop_.part().size() > 0;
+    if (workshop_.rigging().blank && (real_table_.in_task() ? task_wood : same_wood)) {
         asked.wood = workshop_.part();
         asked.wood_shift = real_table_.shift();
         asked.setup.spoilboard_mm = real_table_.spoilboard_mm();
+    }
+    if (kind == JobKind::program && !soft_limits() && alarm_since_zeroing(events_)) {
+        asked.remarks.push_back(
+            {.code = "zero-in-doubt",
+             .severity = Severity::warning,
+             .what = msg("This machine does not home, and there has been an alarm since the zero was set."),
+             .mend = msg("If it may have lost its place, set the zero anew first.")});
     }
     return asked;
 }

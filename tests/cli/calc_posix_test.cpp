@@ -5,6 +5,7 @@
 
 #include "base/files.hpp"
 #include "sim/cutting/library.hpp"
+#include "tests/cli/data_folder.hpp"
 #include "tests/cli/run_cli.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
@@ -14,23 +15,12 @@ using test::run_cli;
 
 namespace {
 
-class DataFolder : public test::ScratchFolder {
+class DataFolder : public test::ScratchData {
 public:
-    DataFolder() {
-        if (const char* before = std::getenv("STANOK_DATA")) {
-            before_ = before;
-        }
-        setenv("STANOK_DATA", path().c_str(), 1);
-    }
-    ~DataFolder() { before_.empty() ? unsetenv("STANOK_DATA") : setenv("STANOK_DATA", before_.c_str(), 1); }
-
     /// A slot along X, which a Ø6 cutter bears in pine and not in oak.
     std::string slot() const {
         return write("slot.nc", "S10000 M3\nG0 X10 Y20\nG1 Z-6 F300\nX90 F3200\nG0 Z5\nM30\n");
     }
-
-private:
-    std::string before_;
 };
 
 using Codes = std::vector<std::string>;

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "tests/cli/data_folder.hpp"
 #include "tests/cli/run_cli.hpp"
 #include "tests/serial/bench/board.hpp"
 #include "tests/serial/bench/sleep_guard.hpp"
@@ -24,7 +25,7 @@ CliResult answering(const std::string& answer, const std::vector<std::string>& w
 
 TEST_CASE("send runs the very lines that post prints, and only after a yes", "[send]") {
     const SleepGuard sleep;
-    const ScratchFolder folder;
+    const ScratchData folder;
     const std::string program = folder.write("groove.nc", groove);
     const std::string answer = GENERATE("", "yes\n");
     Board board([](Firmware& firmware) { firmware.speed = 100; });
@@ -41,7 +42,7 @@ TEST_CASE("send runs the very lines that post prints, and only after a yes", "[s
 
 TEST_CASE("send refuses a crash, and tells the line at which a job failed", "[send]") {
     const SleepGuard sleep;
-    const ScratchFolder folder;
+    const ScratchData folder;
     Board board;
     const std::string crash = folder.write("crash.nc", "G21 G0 X5 Y5\nG1 Z-1 F100\nM30\n");
     const CliResult blocked = run_cli({"send", crash, "--port", board.device(), "--yes", "--json"});
@@ -60,8 +61,23 @@ TEST_CASE("send refuses a crash, and tells the line at which a job failed", "[se
     CHECK_FALSE(faulty.firmware().spindle);
 }
 
+TEST_CASE("send goes on after a tool change only with a yes and a new check", "[send]") {
+    const SleepGuard sleep;
+    const ScratchData folder;
+    const std::string program = folder.write(
+        "two.nc",
+        "(STOCK 40x20x9)\nG21 T1 M6\nG0 Z3\nM3 S900\nG1 Z-1 F600\nG0 Z3\nT2 M6\nM3\nG0 X9\nZ-1\nM30\n");
+    const std::string answer = GENERATE("no\n", "yes\n");
+    Board board([](Firmware& firmware) { firmware.speed = 100; });
+    const CliResult sent =
+        answering(answer, {"send", program, "--port", board.device(), "--yes", "--regardless", "--json"});
+    const bool goes_on = answer == "yes\n";
+    CHECK(board.firmware().position == (goes_on ? Vec3(9, 0, -1) : Vec3(0, 0, 3)));
+    CHECK(std::ranges::count(sent.codes(), "started-regardless") == (goes_on ? 2 : 1));
+}
+
 TEST_CASE("What cannot be lowered is refused before the port is opened", "[send]") {
-    const ScratchFolder folder;
+    const ScratchData folder;
     const std::string program = folder.write("a.nc", "G21 G0 X1\nG1 A90 F100\nM30\n");
     const std::string absent = (folder.path() / "port").string();
     const CliResult posted = run_cli({"post", program});

@@ -128,12 +128,15 @@ TEST_CASE("A task of the course is done on the real machine, which nothing moves
     REQUIRE(window.wait_until([&] { return model.now().work.xyz.z == 5 && !model.control().busy(); }));
     type("X20 Y40");
     REQUIRE(window.wait_until([&] { return !session.source().real_machine_note()->preparing; }));
-    window.in_dialog([&] { type("G1 Z-2 F300"); },
-                     [&] {
-                         CHECK_FALSE(window.widget("dialog.ok").IsEnabled());
-                         window.shoot("link-block-" + language);
-                         window.click("dialog.cancel");
-                     });
+    window.in_dialog(
+        [&] { type("G1 Z-2 F300"); },
+        [&] {
+            CHECK_FALSE(window.widget("dialog.ok").IsEnabled());
+            const wxWindow& dialog = *window.widget("dialog.ok").GetParent();
+            CHECK(dialog.GetClientSize().y - window.widget("dialog.ok").GetRect().GetBottom() < 40);
+            window.shoot("link-block-" + language);
+            window.click("dialog.cancel");
+        });
     CHECK(board.firmware().position == Vec3(-150, -150, -145));
 
     window.shell().run("machine.spindle");

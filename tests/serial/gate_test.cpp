@@ -119,10 +119,13 @@ TEST_CASE("The wood as cut outlasts a pulled cable", "[gate]") {
     // It has no switches, and now counts from where it stands: work X50 Y20 Z5.
     Board again(brisk);
     op.connect(options_for(again));
+    CHECK(op.refused(Resume{}) == "check-first");
+    CHECK(found(serial::check_job(op.link->checks().take_wanted().value()), "zero-in-doubt"));
     op.press(Zero{Axis::x, 50});
     op.press(Zero{Axis::y, 20});
     op.run(Zero{Axis::z, 5});
     require_accepted(op.start(Start{.line = 8}));
+    CHECK_FALSE(found(op.checked, "zero-in-doubt"));
     op.rest();
     CHECK(close_to(again.firmware().position, {-20, 0, -8}));
 }

@@ -57,7 +57,7 @@ void simulate(Shell& shell) {
     shell.reveal("trace");
     shell.workbench().shared<Player>().play();
     const Snapshot& now = model.now();
-    if (now.mode == Mode::idle && now.all_homed && now.zeroed[control::Axis::z]) {
+    if (now.mode == Mode::idle && !now.abilities.real && now.all_homed && now.zeroed[control::Axis::z]) {
         shell.workbench().shared<Rehearsal>().start(model.control().job());
     }
 }

@@ -7,7 +7,6 @@
 #include "app/gui/link/dialogs.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/gui/widgets/paragraph.hpp"
 #include "base/folders.hpp"
 #include "base/strings.hpp"
 
@@ -40,10 +39,11 @@ wxString offer_ports(wxComboBox* box) {
 void ask_connection(Shell& shell) {
     Settings& settings = shell.workbench().settings;
     wxDialog dialog(shell.window(), wxID_ANY, ui("Connect to a real machine"));
-    auto* warning = new Paragraph(&dialog, to_wx(serial::emergency_stop_warning()));
-    warning->SetFont(text_font(1, true));
-    warning->SetForegroundColour(colour(Ink::bad));
-    auto* found = new Paragraph(&dialog);
+    const int gap = dialog.FromDIP(12);
+    const int width = dialog.FromDIP(436);
+    auto* warning =
+        wrapped_paragraph(&dialog, width, to_wx(serial::emergency_stop_warning()), Ink::bad, true);
+    auto* found = wrapped_paragraph(&dialog, width, {}, Ink::strong);
     auto* form = new Form(&dialog);
     auto* port = new wxComboBox(form, wxID_ANY, to_wx(settings.text(port_setting)), wxDefaultPosition,
                                 dialog.FromDIP(wxSize(190, -1)));
@@ -62,9 +62,8 @@ void ask_connection(Shell& shell) {
                         settings.flag(regardless_setting, true) && !serial::regardless_forbidden());
     regardless->Enable(!serial::regardless_forbidden());
 
-    const int gap = dialog.FromDIP(12);
     auto* column = new wxBoxSizer(wxVERTICAL);
-    column->SetMinSize(dialog.FromDIP(wxSize(460, -1)));
+    column->SetMinSize(width + 2 * gap, -1);
     for (wxWindow* part : std::initializer_list<wxWindow*>{warning, found, form}) {
         column->Add(part, wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxTOP, gap));
     }

@@ -128,6 +128,7 @@ void LinkModel::start(serial::Check check, bool regardless) {
     }
     for (const control::Command& command : live->checks().approve(std::move(check), regardless)) {
         if (!control_.perform(command)) {
+            live->checks().withdraw();
             break;
         }
     }

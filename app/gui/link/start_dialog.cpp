@@ -9,7 +9,6 @@
 #include "app/gui/control/panes.hpp"
 #include "app/gui/link/dialogs.hpp"
 #include "app/gui/widgets/controls.hpp"
-#include "app/gui/widgets/paragraph.hpp"
 #include "base/numbers.hpp"
 
 namespace stanok::gui {
@@ -17,6 +16,7 @@ namespace {
 
 using control::JobKind;
 
+constexpr int dialog_width = 560;
 constexpr std::size_t most_findings = 4;
 
 Message verdict_on(const serial::Check& check) {
@@ -56,7 +56,7 @@ public:
     StartDialog(wxWindow* parent, const serial::Check& check, bool may_overrule)
         : wxDialog(parent, wxID_ANY, ui("Start the real machine")), column_(new wxBoxSizer(wxVERTICAL)) {
         const bool blocked = has_errors(check.findings);
-        column_->SetMinSize(FromDIP(wxSize(560, -1)));
+        column_->SetMinSize(FromDIP(wxSize(dialog_width, -1)));
         add(verdict_on(check), blocked ? Ink::bad : Ink::good, true)->SetName("link.verdict");
         add_findings(check.findings);
         if (check.runnable) {
@@ -78,9 +78,7 @@ public:
 
 private:
     Paragraph* add(const Message& text, Ink ink, bool bold = false) {
-        auto* paragraph = new Paragraph(this, to_wx(text));
-        paragraph->SetFont(text_font(1, bold));
-        paragraph->SetForegroundColour(colour(ink));
+        Paragraph* paragraph = wrapped_paragraph(this, FromDIP(dialog_width - 24), to_wx(text), ink, bold);
         column_->Add(paragraph, wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxTOP, FromDIP(12)));
         return paragraph;
     }
@@ -142,6 +140,15 @@ private:
 };
 
 }  // namespace
+
+Paragraph* wrapped_paragraph(wxWindow* dialog, int width, const wxString& text, Ink ink, bool bold) {
+    auto* paragraph = new Paragraph(dialog);
+    paragraph->SetFont(text_font(1, bold));
+    paragraph->SetForegroundColour(colour(ink));
+    paragraph->SetSize(width, 1);
+    paragraph->SetLabel(text);
+    return paragraph;
+}
 
 void ask_to_start(Shell& shell, const serial::Check& check) {
     LinkModel& model = link_of(shell);

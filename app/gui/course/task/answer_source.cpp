@@ -160,17 +160,7 @@ public:
 
     std::optional<RealMachineNote> real_machine_note() const override {
         if (checklist_ && model_.is_live()) {
-            const Message left = checklist_->preparation_left();
-            const Message frame =
-                msg("Machine X and Y count from the near left corner of the travel. The blank is taken to "
-                    "lie where you set the zero.");
-            const Message rigging = checklist_->real_rigging();
-            if (!left.empty()) {
-                return RealMachineNote{msg("On the real machine, first: {0}", left), rigging, true, true};
-            }
-            const bool begun = steps_done_ > 0;
-            return RealMachineNote{msg("You are on the real machine."),
-                                   begun ? Message{} : msg("{0} {1}", frame, rigging), true};
+            return live_note();
         }
         if (model_.now().abilities.recorded) {
             return RealMachineNote{msg("This is a recording of work on a real machine."),
@@ -214,6 +204,22 @@ public:
     }
 
 private:
+    /// The remark is what a student needs before the first step: the table's rigging, or else the readout's
+    /// frame.
+    RealMachineNote live_note() const {
+        const Message rigging = checklist_->real_rigging();
+        if (const Message left = checklist_->preparation_left(); !left.empty()) {
+            return {msg("On the real machine, first: {0}", left), rigging, true, true};
+        }
+        const control::Snapshot& now = model_.now();
+        Message remark;
+        if (steps_done_ == 0 && !now.zeroed[control::Axis::x]) {
+            remark = msg("{0} {1}", msg("Machine X and Y count from the near left corner of the travel."),
+                         rigging);
+        }
+        return {msg("You are on the real machine."), remark, true};
+    }
+
     bool suits_machine(const lessons::Checklist& checklist) {
         const control::Control& own = model_.own_control();
         const control::Abilities has = own.snapshot().abilities;
