@@ -183,6 +183,9 @@ bool is_profile_file(std::string_view text) {
 }
 
 ProfileFile parse_profile(std::string_view text) {
+    if (trim(text).empty()) {
+        throw UserError("not-a-profile", msg("The file is empty."));
+    }
     if (!is_profile_file(text)) {
         throw UserError({.code = "not-a-profile",
                          .line = 1,

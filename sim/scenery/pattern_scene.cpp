@@ -19,8 +19,8 @@ Lathe machine_for(const Box3& work) {
 }
 
 Box3 box_round(const sim::drive::PatternLathe& lathe) {
-    const Vec2 far = lathe.travel_limits().max;
-    return {{-far.x, -far.x, 0}, {far.x, far.x, far.y}};
+    const Vec2 park = lathe.travel_limits().max - lathe.tooling().edge_mm;
+    return {{-0.7 * park.x, -0.5 * park.x, 0}, {park.x, 0.5 * park.x, park.y}};
 }
 
 }  // namespace
@@ -50,11 +50,16 @@ PatternScene::PatternScene(const sim::drive::PatternLathe& lathe)
                         .ring_mm = tooling.board_mm / 4,
                         .ply_mm = tooling.board_mm};
     }
-    // The wedge takes the place of the machine's own tool and post, with the ram's corner at its middle.
+    // The wedge takes the place of the machine's own tool and post, on a shank long enough for the ram not to
+    // hide it.
     const Vec2 middle = tooling.tool.bounds().centre();
+    const double half_mm = tooling.edge_mm / 4;
+    const Vec2 head = middle + Vec2(half_mm, tooling.edge_mm + 140);
+    parts_->tool->add_box({-half_mm, middle.x - half_mm, middle.y}, {-half_mm / 4, head.x, head.y},
+                          {rgb(0x3c414b), 0.45F});
     for (const Prop& prop : parts_->machine.props_at(Vec3(0), 0)) {
         if (prop.mount == Mount::carriage) {
-            parts_->ram_offset = Vec3(middle.x, 0, middle.y) - prop.bounds().min * Vec3(1, 0, 1);
+            parts_->ram_offset = Vec3(middle.x - 2 * half_mm, 0, head.y) - prop.bounds().min * Vec3(1, 0, 1);
         }
     }
 }

@@ -1,10 +1,10 @@
 // The laboratory of the single-drive lathe, used as a student uses it.
 #include "lessons/laboratories/drive.hpp"
 
-#include <wx/window.h>
+#include <wx/choice.h>
 
 #include "app/gui/laboratory/bench.hpp"
-#include "tests/gui/driver.hpp"
+#include "tests/gui/course_driver.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;
@@ -55,10 +55,15 @@ TEST_CASE("The single drive's staircase, plots and typed contour", "[drive]") {
 
 TEST_CASE("A student touches the blank, stops the lathe, and turns the fairing", "[drive]") {
     test::Driver driver({"--lang", "ru"});
-    driver.shell().reveal(page);
+    test::enrol(driver);
+    gui::open_course_task(driver.shell(), "single-drive.touch-the-blank");
+    auto& session = driver.shared<gui::TaskSession>();
+    REQUIRE(driver.wait_until([&] { return session.is_open(); }));
+    driver.settle();
+    driver.shoot("drive-task");
     const gui::Bench& bench = gui::Bench::of(driver.shell().workbench(), "drive");
     open_tab(driver, "lathe");
-    driver.fill(page + ".depth", "50");
+    driver.fill(page + ".depth", "20");
     driver.click(page + ".jog.x-");
     for (int press = 0; press < 5; ++press) {
         driver.click(page + ".jog.z-");
@@ -68,7 +73,10 @@ TEST_CASE("A student touches the blank, stops the lathe, and turns the fairing",
     CHECK(driver.comes_to_say(page + ".state", "X300 Z200"));
     driver.settle();
     REQUIRE(bench.outcome()->find("passes") != nullptr);
-    CHECK(bench.outcome()->find("passes")->value == 4);  // 140 mm of wood: stand-offs 90, 40, 1 and 0
+    CHECK(bench.outcome()->find("passes")->value == 8);  // 140 mm of wood: stand-offs 120 … 20, 1 and 0
+    driver.click("task.check");
+    REQUIRE(driver.wait_until([&] { return session.grade().has_value(); }));
+    CHECK(session.grade()->score == 100);
     driver.shoot("drive-touched");
 
     driver.click(page + ".start");
@@ -82,8 +90,9 @@ TEST_CASE("A student touches the blank, stops the lathe, and turns the fairing",
     CHECK(driver.text_of(page + ".position") == stopped_at);
 
     driver.click(page + ".start");
-    driver.shell().run("operation.stop");
+    driver.shell().run("control.stop");
     CHECK(driver.comes_to_say(page + ".state", "Остановлен"));
+    dynamic_cast<wxChoice&>(driver.widget(page + ".speed")).SetSelection(3);
     driver.click(page + ".start");
     CHECK(driver.comes_to_say(page + ".state", "Последний проход закончен"));
     driver.settle();
