@@ -8,8 +8,11 @@
 namespace stanok {
 namespace {
 
-/// `style` is what follows the argument's number: nothing, or ":.2f".
+/// `style` is what follows the argument's number: nothing, ":.2f", or ":g" for a number that may be tiny.
 std::string format_real(double value, std::string_view style) {
+    if (style == ":g") {
+        return format_number(value, 9);
+    }
     const bool fixed = style.size() == 4 && style.starts_with(":.") && style[2] >= '0' && style[2] <= '9';
     return fixed ? format_fixed(value, style[2] - '0') : format_number(value);
 }

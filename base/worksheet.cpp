@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 
 namespace stanok::worksheet {
 namespace {
@@ -63,11 +64,7 @@ Input under(Message heading, Input input) {
 }
 
 std::string words_of(const Input& input, std::string_view separator) {
-    std::string words;
-    for (const Option& option : input.options) {
-        words += std::string(words.empty() ? "" : separator) + option.word;
-    }
-    return words;
+    return join(input.options, separator, &Option::word);
 }
 
 std::string Values::read(const Input& input, const std::string& text) {

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 
 namespace stanok::cli {
 
@@ -11,11 +12,7 @@ std::size_t choice(const Arguments& arguments, const std::string& option,
                    std::span<const std::string_view> names) {
     const auto found = std::ranges::find(names, lower_case(arguments.text(option)));
     if (found == names.end() && arguments.has(option)) {
-        std::string list;
-        for (const std::string_view name : names) {
-            list += (list.empty() ? "" : ", ") + std::string(name);
-        }
-        throw UsageError("bad-option", msg("{0} takes one of: {1}.", option, list));
+        throw UsageError("bad-option", msg("{0} takes one of: {1}.", option, join(names, ", ")));
     }
     return found == names.end() ? 0 : static_cast<std::size_t>(found - names.begin());
 }

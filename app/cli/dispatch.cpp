@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <ostream>
 
+#include <nlohmann/json.hpp>
+
 #include "app/cli/command.hpp"
 #include "app/cli/help.hpp"
 #include "app/cli/parse_options.hpp"
@@ -75,9 +77,9 @@ void run(Words words, Report& report) {
     take_language(words);
     if (take_flag(words, "--version")) {
         report.print_line("Stanok " STANOK_VERSION);
+        report.json()["version"] = STANOK_VERSION;
         return;
     }
-    std::ranges::replace(words, std::string("-h"), std::string("--help"));
     const bool wants_help = take_flag(words, "--help");
     const std::vector<Command> commands = registered_commands();
     const Command* command = take_command(words, commands);
@@ -93,6 +95,7 @@ void run(Words words, Report& report) {
 }  // namespace
 
 int dispatch(std::vector<std::string> words, std::ostream& out, std::ostream& errors) {
+    std::replace(words.begin(), std::ranges::find(words, "--"), std::string("-h"), std::string("--help"));
     const bool wants_json = take_flag(words, "--json");
     Report report(out, errors, wants_json && std::ranges::find(words, "--help") == words.end());
     bool wrong_usage = false;

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 #include "cam/drawing/joining.hpp"
 
 namespace stanok::cli {
@@ -40,12 +41,8 @@ std::vector<cam::Contour> curves_on(const cam::Drawing& drawing, const std::vect
     }
     for (const std::string& layer : layers) {
         if (!found.contains(layer)) {
-            std::string list;
-            for (const std::string& name : present) {
-                list += (list.empty() ? "" : ", ") + name;
-            }
-            throw UsageError("unknown-layer",
-                             msg("Nothing is drawn on a layer “{0}”. There are: {1}.", layer, list));
+            throw UsageError("unknown-layer", msg("Nothing is drawn on a layer “{0}”. There are: {1}.", layer,
+                                                  join(present, ", ")));
         }
     }
     return curves;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/language.hpp"
+#include "base/words.hpp"
 
 namespace stanok::cli {
 namespace {
@@ -56,11 +57,7 @@ std::string help_for(const Command& command) {
 }
 
 std::string language_choices() {
-    std::string choices;
-    for (const std::string& code : available_languages()) {
-        choices += (choices.empty() ? "" : "|") + code;
-    }
-    return choices;
+    return join(available_languages(), "|");
 }
 
 }  // namespace stanok::cli

@@ -7,6 +7,8 @@
 #include <CLI/Formatter.hpp>
 
 #include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/words.hpp"
 
 namespace stanok::cli {
 namespace {
@@ -27,6 +29,33 @@ void declare(CLI::App& parser, const Option& option) {
             ->allow_extra_args();
     } else {
         parser.add_option(option.name);
+    }
+}
+
+bool is_file_to_work_on(const Option& option) {
+    return !option.name.starts_with('-') || is_one_of(option.value, " PROGRAM TASK CSV ");
+}
+
+/// Most options that take a FILE write it, and a slip of the shell's completion must not cost the user their
+/// work.
+void refuse_overwriting(const Command& command, const Arguments& arguments) {
+    for (const Option& output : command.options) {
+        if (output.value != "FILE") {
+            continue;
+        }
+        const std::filesystem::path file = path_from_utf8(arguments.text(output.name));
+        for (const Option& input : command.options) {
+            for (const std::string& name :
+                 is_file_to_work_on(input) ? arguments.all(input.name) : std::vector<std::string>()) {
+                if (std::error_code absent; std::filesystem::is_regular_file(file, absent) &&
+                                            std::filesystem::equivalent(file, path_from_utf8(name), absent)) {
+                    throw UsageError(
+                        {.code = "usage",
+                         .what = msg("{0} and {1} name the same file.", output.name, input.name),
+                         .mend = msg("Give {0} another one, so that nothing is written over.", output.name)});
+                }
+            }
+        }
     }
 }
 
@@ -64,7 +93,9 @@ Arguments parse_options(const Command& command, std::vector<std::string> words) 
             values[option.name] = given;
         }
     }
-    return Arguments(std::move(values));
+    Arguments arguments(std::move(values));
+    refuse_overwriting(command, arguments);
+    return arguments;
 }
 
 }  // namespace stanok::cli

@@ -72,7 +72,7 @@ int Report::finish() {
         }
         out_ << json_->dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
     }
-    return failed_ || has_errors(findings_) ? 1 : 0;
+    return has_errors(findings_) ? 1 : 0;
 }
 
 }  // namespace stanok::cli

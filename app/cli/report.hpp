@@ -30,9 +30,6 @@ public:
     void set_subject(std::string file) { subject_ = std::move(file); }
     void add(const Finding& finding);
     void add(std::span<const Finding> findings);
-    /// Exit with 1 even though no finding is an error, as a failed grade does.
-    void fail() { failed_ = true; }
-
     /// Prints the JSON object if it was asked for, and gives the exit code: 0 or 1.
     int finish();
 
@@ -40,7 +37,6 @@ private:
     std::ostream& out_;
     std::ostream& errors_;
     bool json_wanted_;
-    bool failed_ = false;
     std::string subject_;
     Findings findings_;
     std::unique_ptr<nlohmann::ordered_json> json_;

@@ -71,6 +71,7 @@ function follows_path(description) end
 ---@field feed number
 ---@field rpm number 0 while the spindle stands.
 ---@field tool integer
+---@field length number The length compensation in force, from G43 or G44; 0 without it.
 
 ---@class Run
 ---@field moves RunMove[]

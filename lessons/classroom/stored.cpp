@@ -1,7 +1,5 @@
 #include "lessons/classroom/stored.hpp"
 
-#include <random>
-
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
@@ -14,7 +12,6 @@ namespace {
 using nlohmann::json;
 
 constexpr int deepest_nesting = 32;
-constexpr std::size_t longest_file_name_bytes = 100;
 
 bool nests_too_deep(std::string_view text) {
     int depth = 0;
@@ -42,13 +39,6 @@ Message kind_of_file(std::string_view kind) {
     return kind == hand_in_format.kind
                ? msg("This file is a hand-in. The teacher collects it with its folder.")
                : msg("This file was not made by Stanok.");
-}
-
-/// Windows keeps these for devices, whatever follows a dot.
-bool names_a_device(std::string_view name) {
-    const std::string stem = lower_case(name.substr(0, name.find('.')));
-    return is_one_of(stem, " con prn aux nul ") ||
-           (stem.size() == 4 && (stem.starts_with("com") || stem.starts_with("lpt")) && stem[3] <= '9');
 }
 
 }  // namespace
@@ -90,6 +80,13 @@ void read_stored(std::string_view text, const Format& format, const std::functio
     }
 }
 
+const json& list_in(const json& stored, std::size_t least, std::size_t most) {
+    if (!stored.is_array() || stored.size() < least || stored.size() > most) {
+        refuse_as_damaged();
+    }
+    return stored;
+}
+
 std::string compact(const json& json) {
     return json.dump(-1, ' ', false, json::error_handler_t::replace);
 }
@@ -126,38 +123,6 @@ Text text_from_json(const json& json) {
         }
     }
     return text;
-}
-
-std::string digest_of(std::string_view bytes) {
-    std::uint64_t fnv = 0xcbf29ce484222325U;
-    for (const char byte : bytes) {
-        fnv = (fnv ^ static_cast<unsigned char>(byte)) * 0x100000001b3U;
-    }
-    return fmt::format("{:016x}", fnv);
-}
-
-std::string random_key() {
-    std::random_device device;
-    return fmt::format("{:08x}{:08x}", device(), device());
-}
-
-bool is_one_of(std::string_view word, std::string_view words) {
-    return !word.empty() && word.find(' ') == std::string_view::npos &&
-           words.find(' ' + std::string(word) + ' ') != std::string_view::npos;
-}
-
-std::string safe_file_name(std::string_view text) {
-    constexpr std::u32string_view forbidden = U"/\\:*?\"<>|\x7f\uFFFD\u202E";
-    std::string name;
-    for (std::size_t at = 0; at < text.size() && name.size() < longest_file_name_bytes;) {
-        const char32_t letter = next_character(text, at);
-        const bool bad = letter < ' ' || forbidden.find(letter) != std::u32string_view::npos ||
-                         (letter == '.' && (name.empty() || name.back() == '.' || name.back() == '_')) ||
-                         (name.empty() && (letter == '-' || letter == '~' || letter == ' '));
-        append_character(name, bad ? U'_' : letter);
-    }
-    name.erase(name.find_last_not_of(". ") + 1);
-    return name.empty() || names_a_device(name) ? '_' + name : name;
 }
 
 }  // namespace stanok::lessons::classroom

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstddef>
-#include <filesystem>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -34,6 +33,8 @@ bool looks_like_json(std::string_view text);
 void read_stored(std::string_view text, const Format& format,
                  const std::function<void(const nlohmann::json&)>& read);
 [[noreturn]] void refuse_as_damaged();
+/// `stored` itself, if it is a list of such a length; else the file is damaged.
+const nlohmann::json& list_in(const nlohmann::json& stored, std::size_t least, std::size_t most);
 
 /// `body` with the kind and the version. Throws UserError "file-too-large" if it could not be read back.
 std::string write_stored(const Format& format, const nlohmann::json& body);
@@ -42,17 +43,5 @@ std::string compact(const nlohmann::json& json);
 
 nlohmann::json text_to_json(const Text& text);
 Text text_from_json(const nlohmann::json& json);
-
-/// Sixteen hex digits that tell texts apart. It is no defence against a forger, and is stored, so it never
-/// changes.
-std::string digest_of(std::string_view bytes);
-/// Sixteen hex digits that nobody can guess.
-std::string random_key();
-
-/// `words` has a space before and after each.
-bool is_one_of(std::string_view word, std::string_view words);
-
-/// Any text as the name of one file, without an ending, that Windows, macOS and Linux all take.
-std::string safe_file_name(std::string_view text);
 
 }  // namespace stanok::lessons::classroom

@@ -114,20 +114,6 @@ const Task* Course::find_task(std::string_view id) const {
     return namesakes.size() == 1 ? namesakes.front() : nullptr;
 }
 
-const Task* Course::next_task(std::string_view id) const {
-    const Task* current = find_task(id);
-    bool passed = false;
-    for (const Lesson& lesson : lessons) {
-        for (const Task& task : lesson.tasks) {
-            if (passed) {
-                return &task;
-            }
-            passed = &task == current;
-        }
-    }
-    return nullptr;
-}
-
 fs::path built_in_course_folder() {
     return content_folder() / "course";
 }

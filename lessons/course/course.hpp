@@ -33,8 +33,6 @@ struct Course {
     const Lesson* find_lesson(std::string_view id) const;
     /// By "lesson.task", or by "task" alone if only one lesson has it. Null if there is none.
     const Task* find_task(std::string_view id) const;
-    /// The one after it in the course; null after the last.
-    const Task* next_task(std::string_view id) const;
 };
 
 std::filesystem::path built_in_course_folder();

@@ -21,11 +21,6 @@ constexpr std::array<std::string_view, 7> link_schemes{"term", "code",    "task"
 constexpr int deepest_nesting = 40;
 constexpr std::size_t most_pictures = 100;
 
-std::string escaped(std::string_view text) {
-    return replace_all(replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;"),
-                       "\"", "&quot;");
-}
-
 std::string_view text_in(const MD_ATTRIBUTE& attribute) {
     return {attribute.text, attribute.size};
 }
@@ -149,7 +144,7 @@ private:
             example->program = std::move(program);
             example->line = block_line_;
             document_.html += "<p><a href=\"example:" + std::to_string(document_.examples.size()) + "\">" +
-                              escaped(msg("▶ Run this example").text(language())) + "</a></p>";
+                              escape_markup(msg("▶ Run this example").text(language())) + "</a></p>";
             document_.examples.push_back(std::move(*example));
         }
     }
@@ -163,7 +158,7 @@ private:
             const std::string_view href = text_in(static_cast<const MD_SPAN_A_DETAIL*>(detail)->href);
             const std::optional<Link> link = parse_link(href);
             const bool leads = link && link->kind != LinkKind::example && link->kind != LinkKind::interactive;
-            open(leads ? "a" : "", " href=\"" + escaped(href) + '"');
+            open(leads ? "a" : "", " href=\"" + escape_markup(href) + '"');
             if (!leads) {
                 throw UserError(
                     "bad-link",
@@ -190,12 +185,13 @@ private:
     void add_picture(std::string_view source) {
         if (const std::optional<Link> link = parse_link(source);
             link && link->kind == LinkKind::interactive) {
-            document_.html += "<interactive name=\"" + escaped(link->target) + "\"></interactive>";
+            document_.html += "<interactive name=\"" + escape_markup(link->target) + "\"></interactive>";
             document_.links.push_back(*link);
         } else if (document_.pictures.size() < most_pictures) {
             document_.pictures.push_back(read_picture(source, surroundings_));
             document_.html += "<img src=\"picture:" + std::to_string(document_.pictures.size() - 1) +
-                              "\" alt=\"" + escaped(document_.plain_text.substr(caption_start_)) + "\">";
+                              "\" alt=\"" + escape_markup(document_.plain_text.substr(caption_start_)) +
+                              "\">";
         }
     }
 
@@ -213,7 +209,7 @@ private:
                                                          : std::string(type == MD_TEXT_NULLCHAR ? "" : text);
         document_.plain_text += plain;
         if (picture_depth_ == 0) {
-            document_.html += type == MD_TEXT_BR ? "<br>" : escaped(plain);
+            document_.html += type == MD_TEXT_BR ? "<br>" : escape_markup(plain);
         }
     }
 
@@ -254,7 +250,7 @@ Document read_theory(const Lesson& lesson, std::string_view language) {
         }
         return document;
     } catch (const UserError& error) {
-        return {.html = escaped(error.finding().text()), .findings = {error.finding()}};
+        return {.html = escape_markup(error.finding().text()), .findings = {error.finding()}};
     }
 }
 

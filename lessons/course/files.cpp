@@ -12,15 +12,11 @@ namespace stanok::lessons {
 namespace fs = std::filesystem;
 
 std::vector<fs::path> entries_of(const fs::path& folder) {
-    std::vector<fs::path> entries;
-    std::error_code error;
-    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
-         entry.increment(error)) {
-        const std::string name = path_to_utf8(entry->path().filename());
-        if (!name.starts_with('.') && name != "__MACOSX") {
-            entries.push_back(entry->path());
-        }
-    }
+    std::vector<fs::path> entries = list_folder(folder);
+    std::erase_if(entries, [](const fs::path& path) {
+        const std::string name = path_to_utf8(path.filename());
+        return name.starts_with('.') || name == "__MACOSX";
+    });
     std::ranges::sort(entries, {}, [](const fs::path& path) {
         return std::pair(split_number(path.filename()).number, path);
     });

@@ -5,6 +5,8 @@
 #include <map>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
+#include "base/strings.hpp"
 #include "lessons/grading/comparison.hpp"
 #include "lessons/task/spec.hpp"
 
@@ -120,6 +122,23 @@ Check crash_check() {
                     return has_errors(run.simulation.findings) ? 0.0 : 1.0;
                 },
             .reports_crashes = true};
+}
+
+void judge_by(std::vector<Check> checks, Exercise& exercise) {
+    std::ranges::transform(checks, std::back_inserter(exercise.rules), &Check::rule);
+    exercise.judge = [workplace = exercise.workplace, checks = std::move(checks)](std::string_view answer,
+                                                                                  Progress* progress) {
+        return grade_program(answer, workplace, checks, progress);
+    };
+}
+
+std::string code_in(std::string_view word) {
+    const std::string lower = replace_all(lower_case(word), "м", "m");
+    const std::optional<double> number = lower.empty() ? std::nullopt : parse_number(lower.substr(1));
+    if (!number || *number < 0 || *number > 999 || (lower.front() != 'g' && lower.front() != 'm')) {
+        return {};
+    }
+    return gcode::code_name(lower.front() == 'g' ? 'G' : 'M', static_cast<int>(std::lround(*number * 10)));
 }
 
 Grade grade_run(const Run& run, std::span<const Check> checks) {

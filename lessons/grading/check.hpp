@@ -46,6 +46,11 @@ std::vector<Check> read_checks(const Spec& list, Exercise& exercise);
 Check part_check(Exercise& exercise, double tolerance_mm);
 Text part_rule(double tolerance_mm);
 Check crash_check();
+/// Gives the exercise the rules of these checks, and a judge that runs a program through them.
+void judge_by(std::vector<Check> checks, Exercise& exercise);
+
+/// "g2" or a Cyrillic "м3" as the interpreter names it, "G02" or "M03"; empty if it is no code.
+std::string code_in(std::string_view word);
 
 Grade grade_run(const Run& run, std::span<const Check> checks);
 /// Interprets, simulates and checks.

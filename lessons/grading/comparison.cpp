@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "lessons/grading/flaws.hpp"
+#include "lessons/part/seams.hpp"
 
 namespace stanok::lessons {
 namespace {
@@ -59,14 +60,17 @@ Gauge::Gauge(std::shared_ptr<const Target> target, double tolerance_mm)
     const Shape beyond = Shape::outside(box_edges(blank.outline().grown(-tolerance_mm)));
     const double highest = blank.top() - tolerance_mm - slack_mm;
     std::map<double, Box2, std::greater<>> areas{{highest, blank.outline()}};
+    const std::vector<std::vector<Demand>> seams = seam_demands(*target_, tolerance_mm);
     for (const auto& cavity : target_->cavities) {
         for (const double z : cavity->narrowings(tolerance_mm)) {
             if (z > blank.bottom() && z < highest) {
                 areas[z].include(common_part(cavity->bounds().grown(2 * tolerance_mm), blank.outline()));
             }
         }
+        std::vector<Demand> all = cavity->demands(tolerance_mm);
+        std::ranges::copy(seams[demands_.size()], std::back_inserter(all));
         std::vector<Demand>& demands = demands_.emplace_back();
-        for (Demand& demand : cavity->demands(tolerance_mm)) {
+        for (Demand& demand : all) {
             demand.z += slack_mm;
             demand.excused.push_back(beyond);
             if (demand.z > blank.bottom() + tolerance_mm && demand.z < blank.top()) {

@@ -73,9 +73,7 @@ std::vector<Swath> traced_by(const Run& run) {
 
 double judge_path(const Edges& path, double within_mm, const Run& run, Findings& findings) {
     Effort effort;
-    Shapes band;
-    add_strokes(band, path, within_mm + slack_mm);
-    const Cover allowed(std::move(band));
+    const Cover allowed(strokes_of(path, within_mm + slack_mm));
     Shapes traced;
     for (const Swath& swath : traced_by(run)) {
         traced.push_back(Shape::stroke(swath.core, within_mm + slack_mm));
@@ -95,9 +93,7 @@ double judge_path(const Edges& path, double within_mm, const Run& run, Findings&
                  .place = Vec3(worst, move.motion()->to.xyz.z)});
         }
     }
-    Shapes wanted;
-    add_strokes(wanted, path, 0);
-    const Edges missed = Cover(std::move(traced)).uncovered(wanted, effort);
+    const Edges missed = Cover(std::move(traced)).uncovered(strokes_of(path, 0), effort);
     const auto length_of = [](const Edges& edges) {
         double sum = 0;
         for (const Edge& edge : edges) {

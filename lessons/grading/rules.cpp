@@ -5,6 +5,7 @@
 
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 #include "interpreter/editing/tokens.hpp"
 #include "lessons/grading/check.hpp"
 #include "lessons/task/spec.hpp"
@@ -26,16 +27,6 @@ Check rule_of(Text rule, std::function<Fault(const Run&)> find_fault) {
             }};
 }
 
-/// "g2" as the interpreter names it, "G02"; empty if it is no code.
-std::string code_in(std::string_view word) {
-    const std::string lower = lower_case(word);
-    const std::optional<double> number = lower.empty() ? std::nullopt : parse_number(lower.substr(1));
-    if (!number || *number < 0 || *number > 999 || (lower.front() != 'g' && lower.front() != 'm')) {
-        return {};
-    }
-    return gcode::code_name(lower.front() == 'g' ? 'G' : 'M', static_cast<int>(std::lround(*number * 10)));
-}
-
 std::vector<std::string> read_codes(const Spec& spec) {
     std::vector<std::string> codes;
     for (std::size_t index = 0; index == 0 || spec.item(index); ++index) {
@@ -44,14 +35,6 @@ std::vector<std::string> read_codes(const Spec& spec) {
         }
     }
     return codes;
-}
-
-std::string listed(const std::vector<std::string>& codes) {
-    std::string text;
-    for (const std::string& code : codes) {
-        text += (text.empty() ? "" : ", ") + code;
-    }
-    return text;
 }
 
 /// The first line on which a code is written; 0 if none.
@@ -93,7 +76,7 @@ Check any_code(const std::vector<std::string>& codes, const Message& rule, const
 
 const CheckRegistration uses("uses", [](const Spec& spec, Exercise& /*exercise*/) {
     const std::vector<std::string> codes = read_codes(spec);
-    const std::string names = listed(codes);
+    const std::string names = join(codes, ", ");
     return codes.size() == 1 ? any_code(codes, msg("The program uses {0}.", names),
                                         msg("The program does not use {0}.", names))
                              : any_code(codes, msg("The program uses one of {0}.", names),
@@ -107,7 +90,7 @@ const CheckRegistration uses_cycle("uses_cycle", [](const Spec& /*spec*/, Exerci
 
 const CheckRegistration avoids("avoids", [](const Spec& spec, Exercise& /*exercise*/) {
     const std::vector<std::string> codes = read_codes(spec);
-    return rule_of(text_of(msg("The program does without {0}.", listed(codes))),
+    return rule_of(text_of(msg("The program does without {0}.", join(codes, ", "))),
                    [codes](const Run& run) -> Fault {
                        for (const std::string& code : codes) {
                            if (run.program.codes.contains(code)) {
@@ -203,7 +186,11 @@ const CheckRegistration speed_between("speed_between", [](const Spec& spec, Exer
 Value moves_for_script(const Run& run) {
     constexpr std::array kinds{"rapid", "feed", "cw", "ccw"};
     Value moves = Value::table();
+    double length_mm = 0;
     for (std::size_t index = 0; index < run.simulation.moves.size(); ++index) {
+        if (const auto* frame = std::get_if<gcode::Frame>(&run.simulation.moves[index].action)) {
+            length_mm = frame->tool_length_mm;
+        }
         if (const gcode::Motion* motion = run.simulation.moves[index].motion()) {
             moves.items.emplace_back(Value::table())
                 .set("line", Value::of(run.simulation.moves[index].line))
@@ -212,7 +199,8 @@ Value moves_for_script(const Run& run) {
                 .set("to", Value::of(motion->to.xyz))
                 .set("feed", Value::of(feed_at(run, index)))
                 .set("rpm", Value::of(rpm_at(run, index)))
-                .set("tool", Value::of(run.simulation.tool_state(index).tool));
+                .set("tool", Value::of(run.simulation.tool_state(index).tool))
+                .set("length", Value::of(length_mm));
         }
     }
     return moves;

@@ -14,8 +14,9 @@
 #include "cam/drawing/lettering.hpp"
 #include "cam/milling/program.hpp"
 #include "lessons/grading/check.hpp"
-#include "lessons/part/carving.hpp"
+#include "lessons/part/chains.hpp"
 #include "lessons/part/design.hpp"
+#include "lessons/part/lettering.hpp"
 #include "lessons/task/kind.hpp"
 
 namespace stanok::lessons {
@@ -101,7 +102,7 @@ void add_lettering(const Spec& spec, Exercise& exercise) {
     const Contours letters = read_lettering(spec);
     const double slope = 1 / std::tan(to_radians(spec["angle"] ? spec["angle"].between(10, 170) : 90) / 2);
     auto target = std::make_shared<Target>(*exercise.target);
-    add_carving(*target, letters, slope);
+    add_letters(*target, letters, slope);
     exercise.target = std::move(target);
     auto design = std::make_shared<Design>(*exercise.design);
     for (const cam::Contour& letter : letters) {
@@ -123,17 +124,16 @@ void build(const Spec& task, Exercise& exercise) {
         mistake.allow({"with", "finding"});
         return program_for(task.with_numbers(mistake["with"]), exercise);
     });
-    const std::vector<Check> checks =
-        task["check"] ? read_checks(task["check"], exercise)
-                      : std::vector{part_check(exercise, usual_tolerance_mm), crash_check()};
-    std::ranges::transform(checks, std::back_inserter(exercise.rules), &Check::rule);
-    exercise.judge = [workplace = exercise.workplace, checks](std::string_view answer, Progress* progress) {
+    judge_by(task["check"] ? read_checks(task["check"], exercise)
+                           : std::vector{part_check(exercise, usual_tolerance_mm), crash_check()},
+             exercise);
+    exercise.judge = [judge_program = exercise.judge](std::string_view answer, Progress* progress) {
         if (trim(answer).empty()) {
             throw UserError({.code = "no-program",
                              .what = msg("There is no program yet."),
                              .mend = msg("Add an operation on the CAM page, and press Simulate the Job.")});
         }
-        return grade_program(answer, workplace, checks, progress);
+        return judge_program(answer, progress);
     };
 }
 

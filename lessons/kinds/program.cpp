@@ -37,12 +37,7 @@ void build(const Spec& task, Exercise& exercise) {
         }
         checks.push_back(crash_check());
     }
-    for (const Check& check : checks) {
-        exercise.rules.push_back(check.rule);
-    }
-    exercise.judge = [workplace = exercise.workplace, checks](std::string_view answer, Progress* progress) {
-        return grade_program(answer, workplace, checks, progress);
-    };
+    judge_by(std::move(checks), exercise);
 }
 
 const KindRegistration program_kind({"program", "starter solution check", build});

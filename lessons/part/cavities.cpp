@@ -20,16 +20,18 @@ Edges edges_of(const Feature& feature) {
     return edges;
 }
 
+Edges boundary_round(const Edges& path, double radius) {
+    Effort effort;
+    return Cover(strokes_of(path, radius)).boundary(effort);
+}
+
 /// One side of closed contours, and how far a round cutter gets into it.
 struct Room {
     Room(const Feature& feature, double cutter_radius_mm)
         : shape(feature.kind == Feature::Kind::outline ? Shape::outside(edges_of(feature))
                                                        : Shape::inside(edges_of(feature))),
           radius(cutter_radius_mm - slack_mm) {
-        Shapes too_near;
-        add_strokes(too_near, shape.rim(), radius);
-        Effort effort;
-        centres = Cover(std::move(too_near)).boundary(effort);
+        centres = boundary_round(shape.rim(), radius);
         std::erase_if(centres, [&](const Edge& edge) { return shape.distance(edge.at(0.5)) > 0; });
         if (centres.empty()) {
             throw UserError("bad-task", msg("{0}: a cutter of Ø{1} does not fit in.", feature.name.message(),
@@ -37,16 +39,11 @@ struct Room {
         }
     }
 
-    /// The wall that the cutter leaves, moved into the part by `offset_mm`, as bare edges.
-    Shapes wall(double offset_mm) const {
-        Shapes pass;
-        add_strokes(pass, centres, std::max(radius + offset_mm, slack_mm));
-        Effort effort;
-        Edges edges = Cover(std::move(pass)).boundary(effort);
+    /// The wall that the cutter leaves, moved into the part by `offset_mm`.
+    Edges wall(double offset_mm) const {
+        Edges edges = boundary_round(centres, std::max(radius + offset_mm, slack_mm));
         std::erase_if(edges, [&](const Edge& edge) { return shape.distance(edge.at(0.5)) < -radius; });
-        Shapes bare;
-        add_strokes(bare, edges, 0);
-        return bare;
+        return edges;
     }
 
     Shape shape;
@@ -86,7 +83,7 @@ public:
 
     std::vector<Demand> demands(double tolerance_mm) const override {
         const double z = floor_z() + tab_height_mm_ + tolerance_mm;
-        std::vector<Demand> all{{.z = z, .wanted = room_.wall(-tolerance_mm)}};
+        std::vector<Demand> all{{.z = z, .wanted = strokes_of(room_.wall(-tolerance_mm), 0)}};
         if (!waste_) {
             // What the finishing pass takes, and what lies beyond the path of its centre.
             add_strokes(all.emplace_back(Demand{.z = z}).wanted, room_.centres,
@@ -95,6 +92,11 @@ public:
                         std::max(room_.radius, tolerance_mm));
         }
         return all;
+    }
+
+    std::optional<UprightWall> upright_wall(double offset_mm) const override {
+        return UprightWall{floor_z() + tab_height_mm_, room_.wall(offset_mm + slack_mm),
+                           strokes_of(room_.centres, room_.radius + slack_mm)};
     }
 
     std::optional<Vec2> across(Vec2 point) const override {
@@ -158,6 +160,14 @@ public:
         return all;
     }
 
+    std::optional<UprightWall> upright_wall(double offset_mm) const override {
+        if (shoulder_z() >= top_z_) {
+            return std::nullopt;
+        }
+        return UprightWall{shoulder_z(), boundary_round(path_, tip_.radius_mm + offset_mm),
+                           strokes_of(path_, tip_.radius_mm)};
+    }
+
     std::optional<Vec2> across(Vec2 point) const override {
         return 2.0 * nearest_point(path_, point) - point;
     }
@@ -205,7 +215,7 @@ public:
             const double width =
                 (z - floor_z() - tolerance_mm * std::hypot(1.0, flank_.slope)) / flank_.slope;
             if (width > -tolerance_mm) {
-                all.push_back({.z = z, .wanted = room_.wall(width)});
+                all.push_back({.z = z, .wanted = strokes_of(room_.wall(width), 0)});
             }
         }
         std::ranges::reverse(all);

@@ -39,7 +39,7 @@ void circles_meet(const Edge& a, const Edge& b, const auto& visit) {
     const double squared = a.radius * a.radius - ahead * ahead;
     if (squared > 0) {
         const Vec2 along = (b.centre - a.centre) / apart;
-        const Vec2 aside = Vec2(-along.y, along.x) * std::sqrt(squared);
+        const Vec2 aside = left_of(along) * std::sqrt(squared);
         visit(a.centre + along * ahead + aside);
         visit(a.centre + along * ahead - aside);
     }
@@ -58,10 +58,14 @@ void carriers_meet(const Edge& a, const Edge& b, const auto& visit) {
 
 }  // namespace
 
+void refuse_as_too_complex() {
+    throw UserError("too-complex", msg("The path is too intricate to be compared with the part."));
+}
+
 void Effort::spend(std::int64_t units) {
     spent_ += units;
     if (spent_ > most_effort) {
-        throw UserError("too-complex", msg("The path is too intricate to be compared with the part."));
+        refuse_as_too_complex();
     }
 }
 
@@ -182,12 +186,12 @@ void Cover::subtract(Remainder& remainder, std::size_t begin_near, Effort& effor
         const std::size_t offset = turn % 2 == 0 ? count - turn / 2 : (turn + 1) / 2;
         const std::size_t group = (begin_near / group_size + offset) % count;
         effort.spend(turn % group_size == 0 ? 1 : 0);
-        if (!boxes_meet(group_bounds_[group], remainder.bounds())) {
+        if (!group_bounds_[group].overlaps(remainder.bounds())) {
             continue;
         }
         const std::size_t end = std::min((group + 1) * group_size, shapes_.size());
         for (std::size_t index = group * group_size; index < end && !remainder.empty(); ++index) {
-            if (boxes_meet(shapes_[index].bounds(), remainder.bounds())) {
+            if (shapes_[index].bounds().overlaps(remainder.bounds())) {
                 remainder.clip(shapes_[index], false, effort);
             }
         }
@@ -205,12 +209,12 @@ Edges Cover::uncovered(std::span<const Shape> wanted, Effort& effort) const {
         }
         for (std::size_t index = 0; index < shapes_.size() && !region.is_bare(); ++index) {
             effort.spend(index % group_size == 0 ? 1 : 0);
-            if (!boxes_meet(shapes_[index].bounds(), region.bounds())) {
+            if (!shapes_[index].bounds().overlaps(region.bounds())) {
                 continue;
             }
             for (const Edge& rim : shapes_[index].rim()) {
                 remainder.reset(rim);
-                if (boxes_meet(remainder.bounds(), region.bounds())) {
+                if (remainder.bounds().overlaps(region.bounds())) {
                     remainder.clip(region, true, effort);
                     subtract(remainder, index, effort);
                     remainder.add_to(pieces);

@@ -10,6 +10,9 @@
 
 namespace stanok::lessons {
 
+/// Throws UserError "too-complex".
+[[noreturn]] void refuse_as_too_complex();
+
 /// Bounds the work of one comparison, so that no hand-in can hold up a class.
 class Effort {
 public:
@@ -24,7 +27,6 @@ class Cover {
 public:
     explicit Cover(Shapes shapes);
 
-    const Shapes& shapes() const { return shapes_; }
     /// The boundary of what is left of `wanted`; empty if all of it is covered. Where wanted shapes overlap,
     /// pieces of their rims inside that region are given too.
     Edges uncovered(std::span<const Shape> wanted, Effort& effort) const;

@@ -203,7 +203,7 @@ private:
         } else if (feature.kind != Feature::Kind::outline || !feature.through) {
             const Vec2 at = longest.at(feature.kind == Feature::Kind::chamfer ? 0.3 : 0.6);
             const Vec2 along = longest.direction(at);
-            const Vec2 aside(-along.y, along.x);
+            const Vec2 aside = left_of(along);
             add_leader(at + aside * (feature.kind == Feature::Kind::groove ? half_width(feature) : 0),
                        at - aside, note_for(feature));
         }

@@ -179,4 +179,10 @@ void add_strokes(Shapes& shapes, std::span<const Edge> edges, double radius) {
     }
 }
 
+Shapes strokes_of(std::span<const Edge> edges, double radius) {
+    Shapes shapes;
+    add_strokes(shapes, edges, radius);
+    return shapes;
+}
+
 }  // namespace stanok::lessons

@@ -40,10 +40,6 @@ void add_arc(Edges& edges, Vec2 centre, Vec2 from, double sweep);
 Vec2 nearest_point(std::span<const Edge> edges, Vec2 point);
 Box2 bounds_of(std::span<const Edge> edges);
 Edges box_edges(const Box2& box);
-inline bool boxes_meet(const Box2& a, const Box2& b) {
-    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
-}
-
 /// A region: all that lies within a radius of one edge, or one side of closed contours.
 class Shape {
 public:
@@ -60,8 +56,6 @@ public:
     const Box2& bounds() const { return bounds_; }
     bool is_stroke() const { return kind_ == Kind::stroke; }
     bool is_bare() const { return is_stroke() && radius_ == 0; }
-    const Edge& core() const { return core_; }
-    double radius() const { return radius_; }
 
 private:
     enum class Kind : std::uint8_t { stroke, inside, outside };
@@ -76,5 +70,6 @@ private:
 using Shapes = std::vector<Shape>;
 
 void add_strokes(Shapes& shapes, std::span<const Edge> edges, double radius);
+Shapes strokes_of(std::span<const Edge> edges, double radius);
 
 }  // namespace stanok::lessons

@@ -24,6 +24,13 @@ struct Demand {
     double reach_mm = 0;  ///< A cut that passes this near is enough.
 };
 
+/// A wall that stands square to the top face from `foot_z` up.
+struct UprightWall {
+    double foot_z = 0;
+    Edges edges;
+    Shapes pass;  ///< The wood that a perfect cut takes along it.
+};
+
 /// One named piece of what is to be cut away.
 class Cavity {
 public:
@@ -48,6 +55,8 @@ public:
     /// Only the first that is unmet is reported, so the most telling come first.
     virtual std::vector<Demand> demands(double tolerance_mm) const = 0;
 
+    /// As a perfect cut leaves it, moved into the part by `offset_mm`; none if it slopes.
+    virtual std::optional<UprightWall> upright_wall(double /*offset_mm*/) const { return std::nullopt; }
     /// The point facing this one across its middle, if it has a width.
     virtual std::optional<Vec2> across(Vec2 /*point*/) const { return std::nullopt; }
     /// False in the inside corners that a round cutter cannot reach.

@@ -5,13 +5,11 @@
 #include <chrono>
 #include <random>
 
-#include <SQLiteCpp/SQLiteCpp.h>
-#include <SQLiteCpp/VariadicBind.h>
-
 #include "base/error.hpp"
 #include "base/folders.hpp"
 #include "base/strings.hpp"
-#include "lessons/progress/database.hpp"
+#include "lessons/database/database.hpp"
+#include "lessons/database/query.hpp"
 #include "lessons/task/exercise.hpp"
 
 namespace stanok::lessons {
@@ -49,20 +47,13 @@ constexpr std::string_view version_1 = R"(
         PRIMARY KEY (student, task));
 )";
 
-SQLite::Statement statement(SQLite::Database& sql, const char* text, const auto&... values) {
-    SQLite::Statement query(sql, text);
-    SQLite::bind(query, values...);
-    return query;
-}
-
 /// The name as it is stored. `owner` may already have it.
 std::string checked_name(SQLite::Database& sql, std::string_view name, StudentId owner) {
     const std::string_view trimmed = trim(name);
     if (trimmed.empty() || count_characters(trimmed) > longest_name) {
         throw UserError("bad-name", msg("A name must have from 1 to {0} characters.", longest_name));
     }
-    for (auto others = statement(sql, "SELECT name FROM student WHERE id != ?", owner);
-         others.executeStep();) {
+    for (auto others = query(sql, "SELECT name FROM student WHERE id != ?", owner); others.executeStep();) {
         if (lower_case(others.getColumn(0).getString()) == lower_case(trimmed)) {
             throw UserError({.code = "bad-name",
                              .what = msg("There is already a student called {0} on this computer.", trimmed),
@@ -101,10 +92,10 @@ Student ProgressStore::add_student(std::string_view name, std::string_view langu
     Student student{.language = std::string(language), .seed = 1 + std::random_device()() % largest_seed};
     database_->write([&](SQLite::Database& sql) {
         student.name = checked_name(sql, name, 0);
-        statement(sql,
-                  "INSERT INTO student (name, language, seed, turn) "
-                  "VALUES (?, ?, ?, (SELECT ifnull(max(turn), 0) + 1 FROM student))",
-                  student.name, student.language, student.seed)
+        query(sql,
+              "INSERT INTO student (name, language, seed, turn) "
+              "VALUES (?, ?, ?, (SELECT ifnull(max(turn), 0) + 1 FROM student))",
+              student.name, student.language, student.seed)
             .exec();
         student.id = sql.getLastInsertRowid();
     });
@@ -113,18 +104,18 @@ Student ProgressStore::add_student(std::string_view name, std::string_view langu
 
 void ProgressStore::update_student(const Student& student) {
     database_->write([&](SQLite::Database& sql) {
-        statement(sql,
-                  "UPDATE student SET name = ?, language = ?, seed = ?, lesson = ?, task = ?, "
-                  "turn = (SELECT max(turn) + 1 FROM student) WHERE id = ?",
-                  checked_name(sql, student.name, student.id), student.language, student.seed, student.lesson,
-                  student.task, student.id)
+        query(sql,
+              "UPDATE student SET name = ?, language = ?, seed = ?, lesson = ?, task = ?, "
+              "turn = (SELECT max(turn) + 1 FROM student) WHERE id = ?",
+              checked_name(sql, student.name, student.id), student.language, student.seed, student.lesson,
+              student.task, student.id)
             .exec();
     });
 }
 
 void ProgressStore::remove_student(StudentId student) {
     database_->write(
-        [&](SQLite::Database& sql) { statement(sql, "DELETE FROM student WHERE id = ?", student).exec(); });
+        [&](SQLite::Database& sql) { query(sql, "DELETE FROM student WHERE id = ?", student).exec(); });
 }
 
 void ProgressStore::add_attempt(StudentId student, std::string_view task, Seed seed, std::string_view answer,
@@ -137,11 +128,11 @@ void ProgressStore::add_attempt(StudentId student, std::string_view task, Seed s
         std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch())
             .count();
     database_->write([&](SQLite::Database& sql) {
-        statement(sql,
-                  "INSERT INTO attempt (student, task, seed, passed, score, errors, unix_time_s, answer) "
-                  "VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                  student, std::string(task), seed, grade.passed ? 1 : 0, grade.score, errors, now_s,
-                  std::string(answer))
+        query(sql,
+              "INSERT INTO attempt (student, task, seed, passed, score, errors, unix_time_s, answer) "
+              "VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+              student, std::string(task), seed, grade.passed ? 1 : 0, grade.score, errors, now_s,
+              std::string(answer))
             .exec();
     });
 }
@@ -149,10 +140,10 @@ void ProgressStore::add_attempt(StudentId student, std::string_view task, Seed s
 std::vector<Attempt> ProgressStore::attempts(StudentId student, std::string_view task) const {
     std::vector<Attempt> all;
     database_->read([&](SQLite::Database& sql) {
-        auto row = statement(sql,
-                             "SELECT seed, answer, passed, score, errors, unix_time_s FROM attempt "
-                             "WHERE student = ? AND task = ? ORDER BY id",
-                             student, std::string(task));
+        auto row = query(sql,
+                         "SELECT seed, answer, passed, score, errors, unix_time_s FROM attempt "
+                         "WHERE student = ? AND task = ? ORDER BY id",
+                         student, std::string(task));
         while (row.executeStep()) {
             all.push_back({std::string(task), row.getColumn(0).getUInt(), row.getColumn(1).getString(),
                            row.getColumn(2).getInt() != 0, row.getColumn(3).getInt(),
@@ -164,10 +155,10 @@ std::vector<Attempt> ProgressStore::attempts(StudentId student, std::string_view
 
 void ProgressStore::save_draft(StudentId student, std::string_view task, std::string_view answer) {
     database_->write([&](SQLite::Database& sql) {
-        statement(sql,
-                  "INSERT INTO work (student, task, draft) VALUES (?, ?, ?) "
-                  "ON CONFLICT (student, task) DO UPDATE SET draft = excluded.draft",
-                  student, std::string(task), std::string(answer))
+        query(sql,
+              "INSERT INTO work (student, task, draft) VALUES (?, ?, ?) "
+              "ON CONFLICT (student, task) DO UPDATE SET draft = excluded.draft",
+              student, std::string(task), std::string(answer))
             .exec();
     });
 }
@@ -175,9 +166,8 @@ void ProgressStore::save_draft(StudentId student, std::string_view task, std::st
 std::optional<std::string> ProgressStore::draft(StudentId student, std::string_view task) const {
     std::optional<std::string> text;
     database_->read([&](SQLite::Database& sql) {
-        auto row =
-            statement(sql, "SELECT draft FROM work WHERE student = ? AND task = ? AND draft IS NOT NULL",
-                      student, std::string(task));
+        auto row = query(sql, "SELECT draft FROM work WHERE student = ? AND task = ? AND draft IS NOT NULL",
+                         student, std::string(task));
         if (row.executeStep()) {
             text = row.getColumn(0).getString();
         }
@@ -187,11 +177,10 @@ std::optional<std::string> ProgressStore::draft(StudentId student, std::string_v
 
 void ProgressStore::set_hints_seen(StudentId student, std::string_view task, int count) {
     database_->write([&](SQLite::Database& sql) {
-        statement(
-            sql,
-            "INSERT INTO work (student, task, hints_seen) VALUES (?, ?, ?) "
-            "ON CONFLICT (student, task) DO UPDATE SET hints_seen = max(hints_seen, excluded.hints_seen)",
-            student, std::string(task), count)
+        query(sql,
+              "INSERT INTO work (student, task, hints_seen) VALUES (?, ?, ?) "
+              "ON CONFLICT (student, task) DO UPDATE SET hints_seen = max(hints_seen, excluded.hints_seen)",
+              student, std::string(task), count)
             .exec();
     });
 }
@@ -199,7 +188,7 @@ void ProgressStore::set_hints_seen(StudentId student, std::string_view task, int
 std::map<std::string, Standing> ProgressStore::standings(StudentId student) const {
     std::map<std::string, Standing> all;
     database_->read([&](SQLite::Database& sql) {
-        auto tried = statement(
+        auto tried = query(
             sql,
             "SELECT task, count(*), max(score), max(passed) FROM attempt WHERE student = ? GROUP BY task",
             student);
@@ -208,7 +197,7 @@ std::map<std::string, Standing> ProgressStore::standings(StudentId student) cons
                                                    tried.getColumn(3).getInt() != 0};
         }
         auto begun =
-            statement(sql, "SELECT task, hints_seen, draft IS NOT NULL FROM work WHERE student = ?", student);
+            query(sql, "SELECT task, hints_seen, draft IS NOT NULL FROM work WHERE student = ?", student);
         while (begun.executeStep()) {
             Standing& standing = all[begun.getColumn(0).getString()];
             standing.hints_seen = begun.getColumn(1).getInt();

@@ -62,15 +62,11 @@ int append_bytes(lua_State* /*lua*/, const void* bytes, std::size_t size, void* 
 
 /// Compiled once for all sandboxes. Files that only annotate begin with ---@meta.
 std::vector<std::string> compile_helpers(lua_State* lua) {
-    std::set<std::filesystem::path> files;
-    std::error_code missing;
-    for (const auto& entry : std::filesystem::directory_iterator(content_folder() / "api", missing)) {
-        if (entry.path().extension() == ".lua") {
-            files.insert(entry.path());
-        }
-    }
     std::vector<std::string> chunks;
-    for (const std::filesystem::path& file : files) {
+    for (const std::filesystem::path& file : list_folder(content_folder() / "api")) {
+        if (file.extension() != ".lua") {
+            continue;
+        }
         const std::string source = read_file(file, max_script_bytes);
         if (!source.starts_with("---@meta")) {
             if (luaL_loadbufferx(lua, source.data(), source.size(), "=api", "t") != LUA_OK) {

@@ -1,9 +1,6 @@
 // Grading an answer of any kind.
 #include "lessons/task/exercise.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "base/error.hpp"
 #include "base/strings.hpp"
 
@@ -15,12 +12,6 @@ Grade grade(const Exercise& exercise, std::string_view answer, Progress* progres
     } catch (const UserError& error) {
         return {.findings = {error.finding()}};
     }
-}
-
-void conclude(Grade& grade, double share_right) {
-    std::ranges::stable_sort(grade.findings, std::greater<>(), &Finding::severity);
-    grade.passed = !has_errors(grade.findings);
-    grade.score = grade.passed ? 100 : std::clamp(static_cast<int>(std::lround(100 * share_right)), 0, 99);
 }
 
 std::string join_answer(std::span<const std::string> values) {

@@ -42,7 +42,7 @@ public:
                 add_line(from + along * setbacks[side], to.at - along * setbacks[next], along);
                 if (const double turn = turn_at(corners, next); setbacks[next] > 0) {
                     const Vec2 start = to.at - along * setbacks[next];
-                    add_round(start + Vec2(-along.y, along.x) * std::copysign(to.fillet, turn), start, turn);
+                    add_round(start + left_of(along) * std::copysign(to.fillet, turn), start, turn);
                 }
             }
         }
@@ -102,8 +102,8 @@ private:
         const Vec2 along = glm::normalize(to.at - from);
         const double sense = to.clockwise ? -1 : 1;
         const double short_sweep = 2 * std::atan2(half, rise);
-        add_round((from + to.at) / 2.0 + Vec2(-along.y, along.x) * (sense * std::copysign(rise, to.radius)),
-                  from, sense * (to.radius > 0 ? short_sweep : 2 * pi - short_sweep));
+        add_round((from + to.at) / 2.0 + left_of(along) * (sense * std::copysign(rise, to.radius)), from,
+                  sense * (to.radius > 0 ? short_sweep : 2 * pi - short_sweep));
     }
 
     const Spec& spec_;

@@ -8,6 +8,7 @@
 #include "base/files.hpp"
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 #include "lessons/course/translations.hpp"
 #include "lessons/task/chance.hpp"
 
@@ -184,12 +185,9 @@ void Spec::allow(const std::vector<std::string_view>& keys, std::size_t max_item
     expect(Value::Type::table, N_("“{0}” must be a table."));
     for (const Value::Field& field : value_->fields) {
         if (std::ranges::find(keys, field.name) == keys.end()) {
-            std::string known;
-            for (const std::string_view key : keys) {
-                known += (known.empty() ? "" : ", ") + std::string(key);
-            }
-            fail(keys.empty() ? msg("There is no key “{0}” here.", field.name)
-                              : msg("There is no key “{0}” here; there are: {1}.", field.name, known));
+            fail(keys.empty()
+                     ? msg("There is no key “{0}” here.", field.name)
+                     : msg("There is no key “{0}” here; there are: {1}.", field.name, join(keys, ", ")));
         }
     }
     if (value_->items.size() > max_items) {
@@ -260,15 +258,14 @@ std::string Spec::word() const {
 }
 
 std::size_t Spec::one_of(std::initializer_list<std::string_view> words) const {
-    std::string known;
     std::size_t index = 0;
     for (const std::string_view candidate : words) {
         if (!*this || candidate == word()) {
             return index;
         }
-        known += (index++ == 0 ? "" : ", ") + std::string(candidate);
+        ++index;
     }
-    fail(msg("“{0}” must be one of: {1}.", name_, known));
+    fail(msg("“{0}” must be one of: {1}.", name_, join(words, ", ")));
 }
 
 Text Spec::text() const {

@@ -10,6 +10,8 @@
 #include "base/language.hpp"
 #include "base/strings.hpp"
 #include "base/text_file.hpp"
+#include "base/user_files.hpp"
+#include "base/words.hpp"
 #include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cutting {
@@ -105,7 +107,7 @@ std::vector<Kind> read_entries(const char* folder, Shelves shelves, Findings& pr
         if (own && shelves == Shelves::bundled) {
             break;
         }
-        for (const auto& file : list_folder((own ? user_data_folder() : content_folder()) / folder)) {
+        for (const auto& file : own ? user_files(folder) : list_folder(content_folder() / folder)) {
             if (file.extension() != ".json" || path_to_utf8(file.filename()).starts_with('.')) {
                 continue;
             }
@@ -141,15 +143,6 @@ const Kind* find_entry(const std::vector<Kind>& entries, std::string_view name) 
         });
     }
     return found == entries.end() ? nullptr : &*found;
-}
-
-template <class Kind>
-std::string ids_of(const std::vector<Kind>& entries) {
-    std::string ids;
-    for (const Entry& entry : entries) {
-        ids += (ids.empty() ? "" : ", ") + entry.id;
-    }
-    return ids;
 }
 
 std::filesystem::path own_file(const char* folder, const std::string& id) {
@@ -207,16 +200,16 @@ const Material& Library::material(std::string_view name) const {
     if (const Material* found = find_material(name)) {
         return *found;
     }
-    throw UsageError("unknown-material",
-                     msg("The library has no material “{0}”. It has: {1}.", name, ids_of(materials)));
+    throw UsageError("unknown-material", msg("The library has no material “{0}”. It has: {1}.", name,
+                                             join(materials, ", ", &Entry::id)));
 }
 
 const LibraryCutter& Library::cutter(std::string_view name) const {
     if (const LibraryCutter* found = find_entry(cutters, name)) {
         return *found;
     }
-    throw UsageError("unknown-cutter",
-                     msg("The library has no cutter “{0}”. It has: {1}.", name, ids_of(cutters)));
+    throw UsageError("unknown-cutter", msg("The library has no cutter “{0}”. It has: {1}.", name,
+                                           join(cutters, ", ", &Entry::id)));
 }
 
 Edge Library::edge_of(const sim::Cutter& cutter) const {

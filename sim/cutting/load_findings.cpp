@@ -182,7 +182,7 @@ private:
         const sim::SweepRange before{.end = sample.sweep};
         for (const double side : {1.0, -1.0}) {
             const Vec2 pushed = side * ahead;
-            const Vec2 outward = side * Vec2(-ahead.y, ahead.x);
+            const Vec2 outward = side * left_of(ahead);
             const Vec2 start = Vec2(side > 0 ? sweep.from : sweep.to) + outward * (radius + margin_mm);
             const auto stands = [&](Vec2 point, sim::SweepRange range) {
                 return part_.surface_at(point, range).z > floor + least_wall_mm;

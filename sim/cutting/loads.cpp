@@ -160,11 +160,6 @@ Loads loads_of(const sim::Simulation& simulation, const Material& material, cons
     return loads;
 }
 
-std::string_view milling_name(Milling milling) {
-    constexpr std::array names{"none", "conventional", "climb", "slot", "plunge"};
-    return names.at(static_cast<std::size_t>(milling));
-}
-
 Message describe(Milling milling) {
     constexpr std::array names{N_("no cutting"), N_("conventional milling"), N_("climb milling"),
                                N_("full slot"), N_("plunging")};

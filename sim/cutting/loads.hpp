@@ -59,8 +59,6 @@ struct Loads {
 Loads loads_of(const sim::Simulation& simulation, const Material& material, const Library& library,
                Progress* progress = nullptr);
 
-/// "conventional", "climb", "slot" or "plunge", in every language.
-std::string_view milling_name(Milling milling);
 Message describe(Milling milling);
 /// The depth and width, the chip and the way of milling, as a sentence.
 Message describe_cut(const LoadSample& sample);

@@ -10,6 +10,7 @@
 #include "base/folders.hpp"
 #include "base/strings.hpp"
 #include "base/text_file.hpp"
+#include "base/user_files.hpp"
 
 namespace stanok::sim {
 namespace {
@@ -162,11 +163,10 @@ MachineProfile read_machine(const std::filesystem::path& path) {
 /// The user's file wins over a bundled one of the same id.
 std::map<std::string, std::filesystem::path> machine_files() {
     std::map<std::string, std::filesystem::path> files;
-    for (const auto& folder : {content_folder(), user_data_folder()}) {
-        std::error_code absent;
-        for (const auto& entry : std::filesystem::directory_iterator(folder / "machines", absent)) {
-            if (lower_case(path_to_utf8(entry.path().extension())) == ".json") {
-                files[path_to_utf8(entry.path().stem())] = entry.path();
+    for (const auto& listing : {list_folder(content_folder() / "machines"), user_files("machines")}) {
+        for (const std::filesystem::path& file : listing) {
+            if (lower_case(path_to_utf8(file.extension())) == ".json") {
+                files[path_to_utf8(file.stem())] = file;
             }
         }
     }

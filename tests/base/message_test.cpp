@@ -12,6 +12,7 @@ using namespace stanok;
 TEST_CASE("A message fills in its arguments", "[message]") {
     CHECK(msg("{1} then {0}", 2.5, 'X').text("en") == "X then 2.5");
     CHECK(msg("{0:.1f} mm, {1} mm", 10, 355.00004).text("en") == "10.0 mm, 355 mm");
+    CHECK(msg("{0:g} mm, not {0} mm", 0.00025).text("en") == "0.00025 mm, not 0 mm");
     CHECK(msg("{5} {x} {", 1).text("en") == "{5} {x} {");
     CHECK(verbatim("it is a folder {0}").text("ru") == "it is a folder {0}");
     CHECK(msg_n("{0} hole", "{0} holes", 1).text("en") == "1 hole");

@@ -89,6 +89,13 @@ TEST_CASE("The user's library is used, and a bad file spoils nothing", "[cutting
     }
 }
 
+TEST_CASE("What is bundled serves an account that can have no data folder", "[cutting]") {
+    const DataFolder data;
+    setenv("STANOK_DATA", (data.write("a-file", "") + "/data").c_str(), 1);
+    CHECK(run_cli({"calc", "mode", "--material", "oak"}).exit_code == 0);
+    CHECK(run_cli({"check", data.slot(), "--machine", "beaver-9at"}).exit_code == 0);
+}
+
 TEST_CASE("A program that CAM writes for a material does not overload its cutter", "[cutting]") {
     const DataFolder data;
     const std::string drawing = path_to_utf8(test::source_folder() / "content" / "drawings" / "stand.dxf");

@@ -221,6 +221,13 @@ TEST_CASE("Each bad file is listed with its cause, and the rest go on", "[class]
           std::vector<std::string>{"foreign-database"});
 }
 
+TEST_CASE("A gradebook that is refused leaves no file in the way of the next try", "[class]") {
+    const test::ScratchFolder folder;
+    const std::string book = path_to_utf8(folder.path() / "9a.stanok-class");
+    CHECK(run_cli({"class", "init", book, "--student", "Ann Lee", "--student", " "}).exit_code == 1);
+    CHECK(run_cli({"class", "init", book, "--student", "Ann Lee"}).exit_code == 0);
+}
+
 TEST_CASE("Files of version 1 open, and newer ones are refused untouched", "[class]") {
     const fs::path fixtures = test::source_folder() / "tests/cli/fixtures/classroom-1";
     const test::ScratchFolder folder;

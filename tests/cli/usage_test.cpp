@@ -1,9 +1,11 @@
 #include <nlohmann/json.hpp>
 
 #include "app/cli/command.hpp"
+#include "base/files.hpp"
 #include "base/strings.hpp"
 #include "tests/cli/run_cli.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
 
 using namespace stanok;
 using Catch::Matchers::StartsWith;
@@ -41,6 +43,32 @@ TEST_CASE("Wrong usage exits with 2 and names the cause", "[usage]") {
         CHECK(result.out.empty());
         CHECK_THAT(result.errors, StartsWith("stanok-cli: error: " + cause));
     }
+}
+
+TEST_CASE("No command writes over the file that it works on", "[usage]") {
+    const test::ScratchFolder folder;
+    const std::string file = folder.write("work", "precious");
+    const std::string alias = path_to_utf8(folder.path() / "." / "work");
+    for (const std::vector<std::string>& words : std::vector<std::vector<std::string>>{
+             {"cam", "pocket", file, "--tool", "flat:6", "--depth", "1", "-o", alias},
+             {"simulate", file, "--png", alias},
+             {"task", "new", "--from", file, "-o", alias},
+             {"task", "sheet", file, "-o", alias},
+             {"class", "assign", file, "first-groove", "--out", "out", "--sheets", alias},
+             {"class", "export", file, "--html", alias},
+             {"lessons", "show", file, "--drawing", alias}}) {
+        const test::CliResult result = run_cli(words);
+        INFO(result.errors);
+        CHECK(result.exit_code == 2);
+        CHECK(result.errors.find("name the same file") != std::string::npos);
+    }
+    CHECK(read_file(file, mebibyte) == "precious");
+}
+
+TEST_CASE("Help and the version are not lost under --json", "[usage]") {
+    CHECK(run_cli({"check", "-h", "--json"}).out == run_cli({"check", "--help"}).out);
+    CHECK("Stanok " + run_cli({"--version", "--json"}).json()["version"].get<std::string>() + '\n' ==
+          run_cli({"--version"}).out);
 }
 
 TEST_CASE("With --json a file that cannot be opened still gives one object", "[usage]") {

@@ -2,8 +2,8 @@
 #include "base/text_file.hpp"
 #include "lessons/classroom/book/roster.hpp"
 #include "lessons/classroom/calendar.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/exchange/names.hpp"
-#include "lessons/classroom/stored.hpp"
 #include "tests/lessons/support.hpp"
 #include "tests/support/files.hpp"
 
@@ -54,6 +54,16 @@ TEST_CASE("Rosters are read however they are laid out", "[classroom]") {
         CHECK(listed(read_roster(folder.write("r.csv", encode_text("Фамилия;Имя\nЁлкина;Юлия\n", format)))) ==
               "Ёлкина Юлия|");
     }
+}
+
+TEST_CASE("An imported roster is added to the names that were typed", "[classroom]") {
+    const std::vector<RosterEntry> imported{{"Anna Lee", "9A"}, {"Cat Fox", "9A"}, {"Anna Lee", "9A"}};
+    const std::string all = "Anna Lee/9A|Bob Ray|Cat Fox/9A|Anna Lee/9A|";
+    CHECK(listed(extend_roster("Anna Lee\nBob Ray\n", imported)) == all);
+    CHECK(listed(extend_roster(" \n", imported)) == listed(imported));
+    CHECK(listed(extend_roster("Group 9B\nCat Fox\n", {{"Cat Fox", "9A"}})) == "Cat Fox/9B|Cat Fox/9A|");
+    CHECK(listed(extend_roster(format_roster(extend_roster("Anna Lee\nBob Ray\n", imported)), imported)) ==
+          all);
 }
 
 TEST_CASE("A file's name finds its student, or nobody, but never the wrong one", "[classroom]") {

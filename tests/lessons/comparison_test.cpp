@@ -137,6 +137,45 @@ TEST_CASE("A flaw fails however small its area", "[comparison]") {
     });
 }
 
+TEST_CASE("No wall may stand between features that abut", "[comparison]") {
+    // The two are 12 wide and meet at X32, so a Ø6 cutter takes the seam from X29 and from X35.
+    const auto beside = [](const std::string& from_x, const std::string& more) {
+        return "pocket { rectangle { from = {20, 20}, size = {12, 18} }, depth = 4 }, "
+               "pocket { rectangle { from = {" +
+               from_x + ", 20}, size = {12, 18} }, " + more + " }";
+    };
+    const auto ring = [](double left, double right, const std::string& z = "-4") {
+        return "G0 Z5|X" + format_number(left) + " Y23|G1 Z" + z + "|Y35|X" + format_number(right) +
+               "|Y23|X" + format_number(left) + "|";
+    };
+    const std::string level = beside("32", "depth = 4");
+    const std::string stepped = beside("32", "depth = 2");
+    const std::string rebated =
+        plate + ", pocket { rectangle { from = {20, 20}, size = {6, 18} }, depth = 4 }";
+    const std::string round_plate = "X17 Y17|G1 Z-10|Y63|X83|Y17|X17|G0 Z5|";
+    const std::string grooves = groove + ", groove { from = {20, 46}, to = {80, 46}, width = 6, depth = 4 }";
+    check_cases({
+        {level, ring(23, 29) + ring(35, 41), ""},
+        {level, ring(23.09, 29.09) + ring(35.09, 41.09),
+         ""},  // both shifted, so the seam is cut all the same
+        {level, ring(23, 28.91) + ring(35.09, 41), "leftover"},  // a wall 0.18 thick
+        {level, ring(23, 29) + ring(35.02, 41), "leftover"},
+        {level, ring(23, 28.91) + ring(34.95, 40.95), "leftover"},  // 0.04 thick, and all of it in one pocket
+        {stepped, ring(23, 28.91) + ring(34.91, 40.91, "-2"), ""},
+        {stepped, ring(23, 28.91) + ring(35.09, 41, "-2"), "leftover"},
+        {beside("31.9", "depth = 4"), ring(23, 28.91) + ring(34.99, 40.9), "leftover"},  // 0.18 − 0.1 is left
+        {beside("31.7", "depth = 4"), ring(23, 28.91) + ring(34.79, 40.7), ""},
+        {beside("32.5", "depth = 4"), ring(23, 28.91) + ring(35.59, 41.5), ""},  // this wall is drawn
+        {rebated, round_plate + "X23 Y23|G1 Z-4|Y35", ""},
+        {rebated, round_plate + "X23.05 Y23|G1 Z-4|Y35", "leftover"},
+        {grooves, "X20 Y40|G1 Z-4|X80|G0 Z5|Y46|G1 Z-4|X20", ""},
+        {grooves, "X20 Y39.91|G1 Z-4|X80|G0 Z5|Y46.09|G1 Z-4|X20", "leftover"},
+        // Walls on the same side are no seam.
+        {pocket + ", pocket { rectangle { from = {20, 20}, size = {12, 18} }, depth = 6 }",
+         "X23.09 Y23|G1 Z-4|X57|Y35|X23.09|Y23|Y29|X57|" + ring(23.09, 29, "-6"), ""},
+    });
+}
+
 // The oracle is the sim's own height query, on a grid: what it finds beyond tolerance must fail.
 TEST_CASE("Random paths agree with a dense sampling of the surface", "[comparison]") {
     const auto exercise =

@@ -2,9 +2,10 @@
 #include "lessons/course/course.hpp"
 
 #include "base/files.hpp"
+#include "lessons/authoring/texts_to_translate.hpp"
+#include "lessons/authoring/verify.hpp"
 #include "lessons/course/glossary.hpp"
 #include "lessons/course/translations.hpp"
-#include "lessons/course/verify.hpp"
 #include "tests/lessons/support.hpp"
 #include "tests/support/files.hpp"
 
@@ -57,9 +58,8 @@ TEST_CASE("A broken file leaves the rest of the course working", "[course]") {
     REQUIRE(course.find_task("first") != nullptr);
     CHECK(course.find_task("first")->title.in("ru") == "Заголовок");
     CHECK(course.find_task("same") == nullptr);
-    CHECK(course.next_task("first")->id == "early.same");
-    CHECK(course.next_task("early.same")->id == "late.same");
-    CHECK(course.next_task("late.same") == nullptr);
+    CHECK(course.lessons[0].tasks.at(0).id == "early.first");
+    CHECK(course.lessons[0].tasks.at(1).id == "early.same");
 }
 
 TEST_CASE("Markdown becomes HTML that holds nothing of the lesson's own markup", "[course]") {

@@ -2,7 +2,7 @@
 #include <SQLiteCpp/SQLiteCpp.h>
 
 #include "base/files.hpp"
-#include "lessons/progress/database.hpp"
+#include "lessons/database/database.hpp"
 #include "lessons/progress/progress_store.hpp"
 #include "tests/lessons/support.hpp"
 #include "tests/support/files.hpp"

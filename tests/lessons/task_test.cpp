@@ -4,9 +4,12 @@
 #include <set>
 
 #include "base/strings.hpp"
+#include "lessons/course/course.hpp"
 #include "lessons/part/design.hpp"
 #include "lessons/part/target.hpp"
 #include "lessons/task/checklist.hpp"
+#include "sim/control/fitted_cutter.hpp"
+#include "sim/shop/listed_cutter.hpp"
 #include "tests/lessons/support.hpp"
 
 using namespace stanok;
@@ -171,6 +174,18 @@ TEST_CASE("Steps tick off in order, and a recording is replayed from the task's 
     std::get<control::Load>(forged.commands.front().command).text = "M30";
     forged.commands.back().command = control::Stop{};
     CHECK(errors_of(grade(*job, control::format_recording(forged))) == "step-not-done feature-missing");
+}
+
+TEST_CASE("A worn cutter is known by its listed size, not by its true one", "[task][operate]") {
+    const auto exercise = make_exercise(open_task("compensation.worn-cutter"), default_seed);
+    control::Control control = exercise->start_checklist()->start();
+    CHECK(control.workshop().rigging().cutter.value().diameter_mm == near(8 - 0.4));
+    CHECK(control::describe_fitted_cutter(control).text() == "flat Ø8 by the table");
+    const Workplace& workplace = exercise->workplace;
+    CHECK(sim::describe_as_listed(workplace.setup.cutter(1), 1, workplace.start.tools).text() ==
+          "flat Ø8 by the table");
+    control.execute(control::FitCutter{sim::parse_cutter("flat:3")});
+    CHECK(control::describe_fitted_cutter(control).text() == "flat Ø3");
 }
 
 TEST_CASE("The drawing and the target come from the same features", "[task]") {

@@ -8,6 +8,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"
+#include "base/rounding.hpp"
 #include "sim/cutting/calculators/report.hpp"
 
 namespace stanok::cli {
@@ -36,7 +37,7 @@ void calculate(const cutting::Calculator& calculator, const Arguments& arguments
     const cutting::Worked worked = cutting::calculate(calculator, typed, library);
     refuse(worked, report);
     for (const cutting::Step& step : worked.steps) {
-        report.json()[step.key] = std::round(step.value * 1e6) / 1e6 + 0.0;
+        report.json()[step.key] = rounded(step.value);
     }
     if (!worked.limit.empty()) {
         report.json()["limit"] = worked.limit;

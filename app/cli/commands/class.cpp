@@ -169,11 +169,6 @@ void export_scores(const Arguments& arguments, Report& report) {
     const Gradebook book = open_book(arguments, report);
     const ClassRecord record = book.read().of_group(arguments.text("--group"));
     const std::string csv = scores_csv(record, {separator_of(arguments), arguments.has("--full")});
-    for (const char* output : {"-o", "--html"}) {
-        if (std::error_code ignored; fs::equivalent(path_of(arguments, output), book.file(), ignored)) {
-            throw UsageError("usage", msg("The export would replace the gradebook."));
-        }
-    }
     if (arguments.has("--html")) {
         write_file(path_of(arguments, "--html"), class_report(book, record));
     }
@@ -334,7 +329,7 @@ const Registration scale_registration([] {
 const Registration backup_registration([] {
     return Command{
         "class backup", msg("Copies a gradebook, even while it is in use."), "class backup 9a.stanok-class",
-        book_options({{"-o", "FILE", msg("The copy; beside the gradebook, with the date, by default")}}),
+        book_options({{"-o", "COPY", msg("The copy; beside the gradebook, with the date, by default")}}),
         back_up};
 });
 

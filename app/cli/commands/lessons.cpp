@@ -8,10 +8,12 @@
 #include "base/files.hpp"
 #include "base/language.hpp"
 #include "base/strings.hpp"
+#include "lessons/authoring/texts_to_translate.hpp"
+#include "lessons/authoring/verify.hpp"
 #include "lessons/course/document.hpp"
-#include "lessons/course/verify.hpp"
 #include "lessons/part/design.hpp"
 #include "lessons/task/exercise.hpp"
+#include "sim/shop/listed_cutter.hpp"
 
 namespace stanok::cli {
 namespace {
@@ -116,7 +118,8 @@ std::vector<std::string> setup_lines(const Workplace& workplace) {
         lines.push_back("STOCK " + sim::format_blank(workplace.setup.blank));
     }
     for (const auto& [number, cutter] : workplace.setup.cutters) {
-        lines.push_back("TOOL T" + std::to_string(number) + ' ' + sim::format_cutter(cutter));
+        lines.push_back("TOOL T" + std::to_string(number) + ' ' +
+                        sim::format_cutter(sim::as_listed(cutter, number, workplace.start.tools)));
     }
     return lines;
 }

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"
+#include "base/rounding.hpp"
 #include "base/strings.hpp"
 #include "base/table.hpp"
 #include "base/text_file.hpp"
@@ -73,10 +74,6 @@ cam::ShaftMode mode_of(const Arguments& arguments) {
     mode.speed_m_min = positive(arguments, "--speed", mode.speed_m_min);
     mode.dialect = output_dialect(arguments);
     return mode;
-}
-
-double rounded(double value) {
-    return std::round(value * 1e6) / 1e6 + 0.0;
 }
 
 void report_fit(const cam::ShaftFit& fit, Report& report) {

@@ -9,6 +9,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"
+#include "base/rounding.hpp"
 #include "base/strings.hpp"
 #include "sim/cutting/loads.hpp"
 #include "sim/export/mesh.hpp"
@@ -19,11 +20,6 @@
 
 namespace stanok::cli {
 namespace {
-
-/// To a millionth, so that scripts are spared the last bits' noise.
-double rounded(double value) {
-    return std::round(value * 1e6) / 1e6 + 0.0;
-}
 
 std::vector<Vec3> read_points(const Arguments& arguments, const std::string& option, std::string_view form) {
     std::vector<Vec3> points;

@@ -51,13 +51,9 @@ void make_task(const Arguments& arguments, Report& report) {
     if (programs.size() > most_variants) {
         throw UsageError("usage", msg("A task has at most {0} variants.", most_variants));
     }
-    const std::filesystem::path file = path_from_utf8(arguments.text("-o"));
     const gcode::Options options = read_program_input(arguments, report, "--from").options;
     for (const std::string& program : programs) {
         report.set_subject(program);
-        if (std::error_code ignored; std::filesystem::equivalent(file, path_from_utf8(program), ignored)) {
-            throw UsageError("usage", msg("The task would replace the program that it is made from."));
-        }
         MadeVariant made =
             make_variant(gcode::load_program(path_from_utf8(program)).text, options, choices, task.wording);
         report.add(made.findings);
@@ -66,7 +62,7 @@ void make_task(const Arguments& arguments, Report& report) {
         }
         task.variants.push_back(std::move(*made.variant));
     }
-    write_file(file, format_part_task(task));
+    write_file(path_from_utf8(arguments.text("-o")), format_part_task(task));
     const std::string stock = sim::format_blank(task.variants.front().setup.blank);
     report.json().update({{"file", arguments.text("-o")},
                           {"stock", stock},

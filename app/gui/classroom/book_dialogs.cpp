@@ -13,6 +13,7 @@
 #include "base/files.hpp"
 #include "base/language.hpp"
 #include "base/strings.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/stored.hpp"
 
 namespace stanok::gui {
@@ -20,7 +21,7 @@ namespace {
 
 using namespace classroom;
 
-/// An imported roster is put into the box, so that the teacher sees how it was read and can mend it.
+/// An imported roster is added to the box, so that the teacher sees how it was read and can mend it.
 class RosterFields {
 public:
     explicit RosterFields(Form& form)
@@ -48,7 +49,7 @@ private:
             ask_file_to_open(names, msg("Import a Roster"), {msg("Tables"), "*.csv;*.txt;*.tsv"});
         try {
             if (file) {
-                names->SetValue(to_wx(format_roster(read_roster(*file))));
+                names->SetValue(to_wx(format_roster(extend_roster(text_in(names), read_roster(*file)))));
             }
         } catch (const UserError& error) {
             show_error(names, error.finding());

@@ -16,8 +16,8 @@
 #include "base/files.hpp"
 #include "lessons/classroom/calendar.hpp"
 #include "lessons/classroom/exchange/assigning.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/reports/reports.hpp"
-#include "lessons/classroom/stored.hpp"
 #include "lessons/task/exercise.hpp"
 
 namespace stanok::gui {

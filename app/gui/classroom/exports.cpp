@@ -9,8 +9,8 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/language.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/reports/reports.hpp"
-#include "lessons/classroom/stored.hpp"
 
 namespace stanok::gui {
 namespace {

@@ -15,6 +15,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/stored.hpp"
 #include "lessons/classroom/tasks/part_task.hpp"
 #include "sim/shop/program_header.hpp"

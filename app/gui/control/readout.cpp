@@ -8,6 +8,7 @@
 #include "app/gui/control/panes.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "base/numbers.hpp"
+#include "sim/control/fitted_cutter.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -128,10 +129,10 @@ wxSizer* rates(wxWindow* panel, ControlModel& model) {
     tool->SetFont(text_font(0.9));
     tool->set_text_ink(Ink::soft);
     follow(modes, model, [=, &model](const Snapshot& now) {
-        const auto& cutter = model.control().workshop().rigging().cutter;
+        const Message cutter = control::describe_fitted_cutter(model.control());
         const std::string number = now.tool > 0 ? "T" + std::to_string(now.tool) + "  " : "";
         modes->SetLabel(to_wx(now.active_modes));
-        tool->SetLabel(to_wx(number + (cutter ? sim::describe(*cutter).text() : tr("no cutter")) + "  ·  " +
+        tool->SetLabel(to_wx(number + (cutter.empty() ? tr("no cutter") : cutter.text()) + "  ·  " +
                              format_duration(now.run_time_s)));
     });
     auto* column = new wxBoxSizer(wxVERTICAL);

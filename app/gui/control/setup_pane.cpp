@@ -7,6 +7,7 @@
 #include <wx/sizer.h>
 
 #include "app/gui/control/panes.hpp"
+#include "sim/control/fitted_cutter.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::gui {
@@ -121,9 +122,9 @@ private:
 
     void add_cutter() {
         const auto read = [this](const Snapshot&) {
-            const auto& cutter = rigging().cutter;
-            return std::pair(cutter.has_value(), cutter ? msg("Cutter: {0}", sim::describe(*cutter))
-                                                        : msg("No cutter in the spindle"));
+            const Message cutter = control::describe_fitted_cutter(model_.control());
+            return std::pair(!cutter.empty(),
+                             cutter.empty() ? msg("No cutter in the spindle") : msg("Cutter: {0}", cutter));
         };
         add_step("cutter", read,
                  {new Key(this, "control.fit-cutter", ui("Fit…"), [this] { ask_cutter(shell_); }),

@@ -18,6 +18,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "lessons/course/document.hpp"
+#include "sim/cutting/calculators/into_program.hpp"
 #include "sim/cutting/calculators/report.hpp"
 
 namespace stanok::gui {

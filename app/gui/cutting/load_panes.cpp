@@ -14,7 +14,7 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/figure_view.hpp"
 #include "app/gui/widgets/paragraph.hpp"
-#include "sim/cutting/figures.hpp"
+#include "sim/cutting/figures/load_plot.hpp"
 #include "sim/run/simulation.hpp"
 
 namespace stanok::gui {

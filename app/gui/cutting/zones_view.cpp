@@ -9,7 +9,7 @@
 #include "app/gui/course/reading/article.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/figure_view.hpp"
-#include "sim/cutting/figures.hpp"
+#include "sim/cutting/figures/zones.hpp"
 
 namespace stanok::gui {
 namespace {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <SQLiteCpp/SQLiteCpp.h>
-#include <SQLiteCpp/VariadicBind.h>
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
@@ -11,8 +9,10 @@
 #include "base/strings.hpp"
 #include "lessons/classroom/calendar.hpp"
 #include "lessons/classroom/exchange/parcels.hpp"
+#include "lessons/classroom/keys.hpp"
 #include "lessons/classroom/stored.hpp"
-#include "lessons/progress/database.hpp"
+#include "lessons/database/database.hpp"
+#include "lessons/database/query.hpp"
 
 namespace stanok::lessons::classroom {
 namespace {
@@ -61,14 +61,6 @@ Schema schema() {
         UNIQUE (student, task, digest));)"}};
 }
 
-SQLite::Statement query(SQLite::Database& sql, const char* text, const auto&... values) {
-    SQLite::Statement statement(sql, text);
-    if constexpr (sizeof...(values) > 0) {
-        SQLite::bind(statement, values...);
-    }
-    return statement;
-}
-
 std::string format_faults(const std::vector<Fault>& faults) {
     json stored = json::array();
     for (const Fault& fault : faults) {
@@ -86,9 +78,7 @@ std::vector<Fault> parse_faults(const std::string& text) {
 }
 
 Id insert_pupil(SQLite::Database& sql, const RosterEntry& entry) {
-    if (sql.execAndGet("SELECT count(*) FROM student").getUInt() >= most_students) {
-        throw UserError("too-many-students", msg("A gradebook holds at most {0} students.", most_students));
-    }
+    require_room_for(sql.execAndGet("SELECT count(*) FROM student").getUInt() + 1);
     query(sql, "INSERT INTO student (name, group_name, key) VALUES (?, ?, ?)", entry.name, entry.group,
           random_key())
         .exec();
@@ -173,11 +163,15 @@ void Gradebook::create(const fs::path& file, const std::string& title, const Sca
         throw UsageError("book-exists", msg("{0} exists already, and was left as it is. Choose another name.",
                                             path_to_utf8(file)));
     }
+    // All that can be refused is refused before there is a file, which would stand in the way of another try.
     const std::string tidy_title = tidy_name(title);
+    require_room_for(roster.size());
+    std::vector<RosterEntry> pupils;
+    std::ranges::transform(roster, std::back_inserter(pupils), checked);
     Database(file, schema()).write([&](SQLite::Database& sql) {
         query(sql, "INSERT INTO book VALUES (?, ?, ?)", random_key(), tidy_title, format_scale(scale)).exec();
-        for (const RosterEntry& entry : roster) {
-            insert_pupil(sql, checked(entry));
+        for (const RosterEntry& entry : pupils) {
+            insert_pupil(sql, entry);
         }
     });
 }

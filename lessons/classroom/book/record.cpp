@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 #include "lessons/classroom/calendar.hpp"
 
 namespace stanok::lessons::classroom {
@@ -72,11 +73,7 @@ std::string ClassRecord::label(const Pupil& pupil) const {
 }
 
 std::string ClassRecord::labels(const std::vector<Id>& ids) const {
-    std::string text;
-    for (const Id id : ids) {
-        text += (text.empty() ? "" : ", ") + label(*find_pupil(id));
-    }
-    return text;
+    return join(ids, ", ", [this](Id id) { return label(*find_pupil(id)); });
 }
 
 std::vector<std::string> ClassRecord::groups() const {

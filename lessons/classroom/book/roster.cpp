@@ -9,7 +9,7 @@
 #include "base/strings.hpp"
 #include "base/table.hpp"
 #include "base/text_file.hpp"
-#include "lessons/classroom/stored.hpp"
+#include "base/words.hpp"
 
 namespace stanok::lessons::classroom {
 namespace {
@@ -197,25 +197,7 @@ RosterEntry entry_in(const TableRow& row, const Layout& layout) {
     return entry;
 }
 
-}  // namespace
-
-std::string tidy_name(std::string_view name) {
-    std::string tidied;
-    for (std::size_t at = 0; at < name.size();) {
-        const char32_t letter = next_character(name, at);
-        if (letter <= ' ' || letter == U'\u00A0' || letter == U'\u202F') {
-            tidied += tidied.empty() || tidied.back() == ' ' ? "" : " ";
-        } else if (letter != U'\uFEFF' && letter != U'\u200B') {
-            append_character(tidied, letter);
-        }
-    }
-    if (count_characters(tidied) > longest_name) {
-        throw UserError("bad-name", msg("A name may have at most {0} characters.", longest_name));
-    }
-    return std::string(trim(tidied));
-}
-
-std::vector<RosterEntry> parse_roster(std::string_view text) {
+std::vector<RosterEntry> entries_in(std::string_view text) {
     std::vector<TableRow> rows = split_rows(text);
     Layout layout = find_header(rows);
     if (layout.header.size() == 1) {  // one column has no separator, so its commas are part of the names
@@ -240,15 +222,65 @@ std::vector<RosterEntry> parse_roster(std::string_view text) {
             }
         }
     }
+    return entries;
+}
+
+}  // namespace
+
+void require_room_for(std::size_t students) {
+    if (students > most_students) {
+        throw UserError("too-many-students", msg("A gradebook holds at most {0} students.", most_students));
+    }
+}
+
+std::string tidy_name(std::string_view name) {
+    std::string tidied;
+    for (std::size_t at = 0; at < name.size();) {
+        const char32_t letter = next_character(name, at);
+        if (letter <= ' ' || letter == U'\u00A0' || letter == U'\u202F') {
+            tidied += tidied.empty() || tidied.back() == ' ' ? "" : " ";
+        } else if (letter != U'\uFEFF' && letter != U'\u200B') {
+            append_character(tidied, letter);
+        }
+    }
+    if (count_characters(tidied) > longest_name) {
+        throw UserError("bad-name", msg("A name may have at most {0} characters.", longest_name));
+    }
+    return std::string(trim(tidied));
+}
+
+std::vector<RosterEntry> parse_roster(std::string_view text) {
+    std::vector<RosterEntry> entries = entries_in(text);
     if (entries.empty()) {
         throw UserError({.code = "empty-roster",
                          .what = msg("The roster has no students."),
                          .mend = msg("Put a name on each row, under a heading such as Name or Surname.")});
     }
-    if (entries.size() > most_students) {
-        throw UserError("too-many-students", msg("A gradebook holds at most {0} students.", most_students));
-    }
+    require_room_for(entries.size());
     return entries;
+}
+
+std::vector<RosterEntry> extend_roster(std::string_view typed, const std::vector<RosterEntry>& imported) {
+    std::vector<RosterEntry> roster = entries_in(typed);
+    std::vector<bool> matched(roster.size());  // each stands for one, since a list may have namesakes
+    for (const RosterEntry& entry : imported) {
+        const auto is_same = [&](std::size_t index) {
+            const RosterEntry& known = roster[index];
+            return !matched[index] && known.name == entry.name &&
+                   (known.group == entry.group || known.group.empty() || entry.group.empty());
+        };
+        std::size_t index = 0;
+        while (index < matched.size() && !is_same(index)) {
+            ++index;
+        }
+        if (index == matched.size()) {
+            roster.push_back(entry);
+        } else {
+            matched[index] = true;
+            roster[index].group = entry.group.empty() ? roster[index].group : entry.group;
+        }
+    }
+    return roster;
 }
 
 std::string format_roster(const std::vector<RosterEntry>& roster) {

@@ -18,6 +18,8 @@ struct RosterEntry {
     bool operator==(const RosterEntry&) const = default;
 };
 
+/// Throws UserError "too-many-students".
+void require_room_for(std::size_t students);
 /// On one line, with single spaces. Throws UserError "bad-name" if it is too long.
 std::string tidy_name(std::string_view name);
 
@@ -25,6 +27,9 @@ std::string tidy_name(std::string_view name);
 /// "bad-name" or "unclosed-quote".
 std::vector<RosterEntry> parse_roster(std::string_view text);
 std::vector<RosterEntry> read_roster(const std::filesystem::path& file);
+/// What is `typed` so far, then those of `imported` who are not in it yet. Throws UserError "bad-name" or
+/// "unclosed-quote".
+std::vector<RosterEntry> extend_roster(std::string_view typed, const std::vector<RosterEntry>& imported);
 /// Under a header, as parse_roster() reads it back.
 std::string format_roster(const std::vector<RosterEntry>& roster);
 

@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
+#include "base/words.hpp"
 
 namespace stanok::lessons::classroom {
 namespace {
@@ -63,11 +64,8 @@ Scale parse_scale(std::string_view text) {
 }
 
 std::string format_scale(const Scale& scale) {
-    std::string text;
-    for (const Scale::Band& band : scale.bands) {
-        text += (text.empty() ? "" : ", ") + band.mark + '=' + std::to_string(band.from_score);
-    }
-    return text;
+    return join(scale.bands, ", ",
+                [](const Scale::Band& band) { return band.mark + '=' + std::to_string(band.from_score); });
 }
 
 }  // namespace stanok::lessons::classroom

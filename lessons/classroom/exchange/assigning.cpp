@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/stored.hpp"
 #include "lessons/task/chance.hpp"
 

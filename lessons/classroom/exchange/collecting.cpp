@@ -9,10 +9,13 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "base/text_file.hpp"
+#include "base/words.hpp"
 #include "lessons/classroom/calendar.hpp"
 #include "lessons/classroom/exchange/examiner.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/exchange/names.hpp"
 #include "lessons/classroom/exchange/parcels.hpp"
+#include "lessons/classroom/keys.hpp"
 #include "lessons/classroom/stored.hpp"
 
 namespace stanok::lessons::classroom {

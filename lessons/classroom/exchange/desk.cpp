@@ -6,6 +6,8 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "base/text_file.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
+#include "lessons/classroom/keys.hpp"
 #include "lessons/classroom/stored.hpp"
 
 namespace stanok::lessons::classroom {

@@ -7,7 +7,7 @@
 
 #include "base/error.hpp"
 #include "lessons/classroom/exchange/parcels.hpp"
-#include "lessons/classroom/stored.hpp"
+#include "lessons/classroom/keys.hpp"
 #include "lessons/task/checklist.hpp"
 #include "sim/run/simulation.hpp"
 #include "sim/stock/parallel.hpp"

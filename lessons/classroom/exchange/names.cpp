@@ -10,7 +10,7 @@
 #include <set>
 
 #include "base/strings.hpp"
-#include "lessons/classroom/stored.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 
 namespace stanok::lessons::classroom {
 namespace {

@@ -6,6 +6,7 @@
 #include "base/files.hpp"
 #include "lessons/classroom/book/roster.hpp"
 #include "lessons/classroom/calendar.hpp"
+#include "lessons/classroom/exchange/file_name.hpp"
 #include "lessons/classroom/stored.hpp"
 #include "lessons/classroom/tasks/part_task.hpp"
 #include "lessons/course/course.hpp"
@@ -30,13 +31,6 @@ std::int64_t whole_number(const json& stored) {
 Pupil read_pupil(const json& stored) {
     return {whole_number(stored.at("number")), tidy_name(stored.at("name").get<std::string>()),
             tidy_name(stored.at("group").get<std::string>()), stored.at("key")};
-}
-
-const json::array_t& list_of_at_most(const json& stored, std::size_t most) {
-    if (!stored.is_array() || stored.size() > most) {
-        refuse_as_damaged();
-    }
-    return stored.get_ref<const json::array_t&>();
 }
 
 const Course& built_in_course() {
@@ -67,7 +61,7 @@ Assignment parse_assignment(std::string_view text) {
         assignment = {stored.at("book"), read_pupil(stored.at("student")),
                       tidy_name(stored.at("title").get<std::string>()),
                       parse_date(stored.at("due").get<std::string>()), stored.at("hints")};
-        for (const json& task : list_of_at_most(stored.at("tasks"), most_tasks_in_assignment)) {
+        for (const json& task : list_in(stored.at("tasks"), 0, most_tasks_in_assignment)) {
             assignment.tasks.push_back({{task.at("name"), task.value("course_id", ""),
                                          text_from_json(task.at("title")), task.value("source", "")},
                                         static_cast<Seed>(whole_number(task.at("seed")))});
@@ -88,10 +82,10 @@ HandIn parse_hand_in(std::string_view text) {
     HandIn hand_in;
     read_stored(text, hand_in_format, [&](const json& stored) {
         hand_in = {stored.at("book"), read_pupil(stored.at("student"))};
-        for (const json& task : list_of_at_most(stored.at("tasks"), most_tasks_in_assignment)) {
+        for (const json& task : list_in(stored.at("tasks"), 0, most_tasks_in_assignment)) {
             hand_in.works.push_back(
-                {task.at("name"), json(list_of_at_most(task.at("answers"), most_answers_to_task))
-                                      .get<std::vector<std::string>>()});
+                {task.at("name"),
+                 list_in(task.at("answers"), 0, most_answers_to_task).get<std::vector<std::string>>()});
         }
     });
     return hand_in;

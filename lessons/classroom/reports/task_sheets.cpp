@@ -6,6 +6,7 @@
 #include "lessons/classroom/reports/reports.hpp"
 #include "lessons/course/document.hpp"
 #include "lessons/task/exercise.hpp"
+#include "sim/shop/listed_cutter.hpp"
 
 namespace stanok::lessons::classroom {
 namespace {
@@ -30,7 +31,8 @@ std::vector<std::string> workplace_lines(const Workplace& workplace) {
         tr("Blank {0} × {1} × {2} mm", size.x, size.y, size.z),
         tr("Near left corner at X{0} Y{1}, top at Z{2}", corner.x, corner.y, corner.z + size.z)};
     for (const auto& [number, cutter] : setup.cutters) {
-        lines.push_back('T' + std::to_string(number) + ": " + sim::describe(cutter).text());
+        lines.push_back('T' + std::to_string(number) + ": " +
+                        sim::describe_as_listed(cutter, number, workplace.start.tools).text());
     }
     return lines;
 }

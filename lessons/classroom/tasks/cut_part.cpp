@@ -7,8 +7,8 @@
 #include <map>
 #include <set>
 
-#include "base/error.hpp"
 #include "lessons/classroom/tasks/walls.hpp"
+#include "lessons/part/cover.hpp"
 #include "lessons/part/cuts.hpp"
 #include "lessons/part/section.hpp"
 
@@ -19,10 +19,6 @@ constexpr std::size_t most_floors = 24;
 constexpr std::size_t most_edges = 4000;
 /// Closes the seam between passes that just meet, and is too small to show in a dimension.
 constexpr double overlap_mm = 2e-4;
-
-[[noreturn]] void too_complex() {
-    throw UserError("too-complex", msg("The path is too intricate to be compared with the part."));
-}
 
 bool is_plunge(const sim::Sweep& sweep) {
     return Vec2(sweep.from) == Vec2(sweep.to) && sweep.turn == 0;
@@ -138,7 +134,7 @@ CutPart as_recesses(const sim::Part& part) {
         }
     }
     if (by_floor.size() > most_floors) {
-        too_complex();
+        refuse_as_too_complex();
     }
     Shapes so_far;
     std::size_t edge_count = 0;
@@ -154,7 +150,7 @@ CutPart as_recesses(const sim::Part& part) {
             }
         }
         if (edge_count > most_edges) {
-            too_complex();
+            refuse_as_too_complex();
         }
     }
     cut.corner_radius_mm = cut.recesses.empty() ? 0 : cut.corner_radius_mm;

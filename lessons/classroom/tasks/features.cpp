@@ -75,7 +75,7 @@ Contour contour_of(const Edges& edges, bool closed) {
     if (closed && is_rectangle(edges)) {
         const Box2 box = bounds_of(edges);
         contour.form = Contour::Form::rectangle;
-        contour.corners = {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
+        contour.corners = figure::box_points(box);
         contour.radii.push_back(contour.radii.front());  // the drawing takes a rectangle's second
         return contour;
     }
@@ -191,7 +191,7 @@ Contour box_contour(const Box2& box) {
     return {.form = Contour::Form::rectangle,
             .closed = true,
             .edges = box_edges(box),
-            .corners = {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}}};
+            .corners = figure::box_points(box)};
 }
 
 }  // namespace

@@ -8,7 +8,6 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "base/numbers.hpp"
 #include "base/strings.hpp"
 #include "lessons/classroom/stored.hpp"
 #include "lessons/classroom/tasks/carving.hpp"
@@ -70,12 +69,7 @@ Exercise exercise_of(const Wording& wording, const PartVariant& variant, const W
     const Task rules{.source = script_of(wording.rules), .translations = std::make_shared<Translations>()};
     std::ranges::move(read_checks(Spec::of(rules, default_seed)["check"], exercise),
                       std::back_inserter(checks));
-    for (const Check& check : checks) {
-        exercise.rules.push_back(check.rule);
-    }
-    exercise.judge = [workplace, checks](std::string_view answer, Progress* progress) {
-        return grade_program(answer, workplace, checks, progress);
-    };
+    judge_by(std::move(checks), exercise);
     return exercise;
 }
 
@@ -116,15 +110,9 @@ std::vector<std::string> parse_codes(std::string_view text) {
     std::vector<std::string> codes;
     const std::string spaced = replace_all(replace_all(text, ",", " "), ";", " ");
     for (const std::string_view word : split(spaced, ' ')) {
-        if (word.empty()) {
-            continue;
+        if (!word.empty()) {
+            require(!codes.emplace_back(code_in(word)).empty(), msg("“{0}” is not a G or M code.", word));
         }
-        const std::string lower = replace_all(lower_case(word), "м", "m");
-        const std::optional<double> number = parse_number(lower.substr(1));
-        require((lower[0] == 'g' || lower[0] == 'm') && number && *number >= 0 && *number <= 999,
-                msg("“{0}” is not a G or M code.", word));
-        codes.push_back(
-            gcode::code_name(lower[0] == 'g' ? 'G' : 'M', static_cast<int>(std::lround(*number * 10))));
     }
     return codes;
 }

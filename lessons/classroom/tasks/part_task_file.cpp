@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/rounding.hpp"
 #include "lessons/classroom/stored.hpp"
 #include "lessons/classroom/tasks/part_task.hpp"
 #include "lessons/classroom/tasks/walls.hpp"
@@ -17,11 +18,6 @@ using nlohmann::json;
 constexpr double farthest_mm = 1e5;
 constexpr std::size_t most_pieces = 300'000;
 
-/// To a nanometre, which also drops the last digits in which two ways of cutting the same wall differ.
-double rounded(double value) {
-    return std::round(value * 1e6) / 1e6 + 0.0;
-}
-
 double number_in(const json& stored, double least = -farthest_mm, double most = farthest_mm) {
     const double value = stored.get<double>();
     if (!(value >= least && value <= most)) {
@@ -30,13 +26,7 @@ double number_in(const json& stored, double least = -farthest_mm, double most = 
     return value;
 }
 
-const json::array_t& list_in(const json& stored, std::size_t least, std::size_t most) {
-    if (!stored.is_array() || stored.size() < least || stored.size() > most) {
-        refuse_as_damaged();
-    }
-    return stored.get_ref<const json::array_t&>();
-}
-
+/// Rounding drops the last digits, in which two ways of cutting the same wall differ.
 json to_json(const Recess& recess) {
     json walls = json::array();
     for (const Edges& wall : recess.walls) {

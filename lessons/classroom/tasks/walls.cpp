@@ -8,7 +8,6 @@
 #include <map>
 #include <optional>
 
-#include "base/error.hpp"
 #include "lessons/part/cover.hpp"
 
 namespace stanok::lessons::classroom {
@@ -152,7 +151,7 @@ Edge edge_between(Vec2 from, Vec2 to, double sweep) {
     if (std::abs(sweep) * glm::length(chord) < 1e-6) {
         return Edge::line(from, to);
     }
-    const Vec2 centre = (from + to) / 2.0 + Vec2(-chord.y, chord.x) / (2 * std::tan(sweep / 2));
+    const Vec2 centre = (from + to) / 2.0 + left_of(chord) / (2 * std::tan(sweep / 2));
     return {from, to, centre, glm::distance(centre, from), sweep};
 }
 
@@ -200,7 +199,7 @@ std::vector<Edges> walls_of(Shapes shapes) {
     std::erase_if(loops, [](const Edges& loop) { return glm::length(bounds_of(loop).size()) < 0.02; });
     for (Edges& loop : loops) {
         if (glm::distance(loop.front().from, loop.back().to) > 10 * joint_mm) {
-            throw UserError("too-complex", msg("The path is too intricate to be compared with the part."));
+            refuse_as_too_complex();
         }
         loop.back() = edge_between(loop.back().from, loop.front().from, loop.back().sweep);
         if (area_of(loop) < 0) {

@@ -5,7 +5,7 @@
 
 #include "base/numbers.hpp"
 #include "sim/cutting/calculators/inputs.hpp"
-#include "sim/cutting/figures.hpp"
+#include "sim/cutting/figures/calculator_figures.hpp"
 
 namespace stanok::cutting {
 namespace {

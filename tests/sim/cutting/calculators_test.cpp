@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "base/numbers.hpp"
+#include "sim/cutting/calculators/into_program.hpp"
 #include "sim/cutting/calculators/report.hpp"
 #include "tests/support/catch.hpp"
 

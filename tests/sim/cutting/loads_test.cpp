@@ -3,7 +3,7 @@
 
 #include "base/numbers.hpp"
 #include "sim/cutting/calculators/calculator.hpp"
-#include "sim/cutting/figures.hpp"
+#include "sim/cutting/figures/zones.hpp"
 #include "sim/cutting/mode.hpp"
 #include "sim/run/job.hpp"
 #include "sim/run/simulation.hpp"

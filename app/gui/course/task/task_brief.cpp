@@ -18,6 +18,7 @@
 #include "base/strings.hpp"
 #include "lessons/course/document.hpp"
 #include "lessons/part/design.hpp"
+#include "sim/shop/listed_cutter.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -87,11 +88,12 @@ void add_workplace(Column& column, const lessons::Workplace& workplace) {
         2);
     for (const auto& [number, cutter] : setup.cutters) {
         const bool one_of_several = number == setup.first_tool && setup.cutters.size() > 1;
-        column.add(
-            new Tile(&column, "task.cutter",
-                     {"task-cutter", Ink::soft, "T" + std::to_string(number) + ": " + describe(cutter).text(),
-                      one_of_several ? tr("In the spindle at the start") : ""}),
-            2);
+        column.add(new Tile(&column, "task.cutter",
+                            {"task-cutter", Ink::soft,
+                             "T" + std::to_string(number) + ": " +
+                                 sim::describe_as_listed(cutter, number, workplace.start.tools).text(),
+                             one_of_several ? tr("In the spindle at the start") : ""}),
+                   2);
     }
 }
 

@@ -12,7 +12,7 @@ return task {
   stock = board { 90, 70, 6, at = { -15, -15 }, material = "plywood" },
   vary = { loss = range(0.4, 0.8, 0.1) },
   derive = function(v) return { entered = 8 - v.loss } end,
-  tools = function(v) return { flat(8 - v.loss) } end,
+  tools = function(v) return { flat { 8 - v.loss, listed = 8 } } end,
   listing = [[
     G21 G17 G40 G90
     M03 S12000

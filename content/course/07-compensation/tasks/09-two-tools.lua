@@ -1,3 +1,17 @@
+local lengths = { 0, -9 }
+
+---True, or the first line that cuts with a length other than its tool's own.
+---@param run Run
+---@return boolean|integer
+local function lengths_match(run)
+  for _index, move in ipairs(run.moves) do
+    if math.min(move.from.z, move.to.z) < 0 and not near(move.length, lengths[move.tool] or 0, 0.01) then
+      return move.line
+    end
+  end
+  return true
+end
+
 return task {
   title = _"Two cutters, one zero",
   text = _[[
@@ -5,7 +19,7 @@ return task {
     of the tool table. Turn length compensation on for each, and start the spindle again after the change.
   ]],
   stock = board { 130, 80, 18, material = "birch" },
-  tools = { flat(12), flat { 4, length = -9 } },
+  tools = { flat(12), flat { 4, length = lengths[2] } },
   vary = { x = range(95, 110, 5), depth = range(4, 6) },
   part = function(v)
     return {
@@ -13,7 +27,17 @@ return task {
       groove { name = _"Narrow groove", from = { 20, 55 }, to = { v.x, 55 }, width = 4, depth = 2 },
     }
   end,
-  check = { matches_part(), no_crashes(), uses("G43") },
+  check = {
+    matches_part(),
+    no_crashes(),
+    uses("G43"),
+    rule {
+      _"Each cutter works with its own length.",
+      test = lengths_match,
+      finding = "wrong-length",
+      mend = _"After each change, give G43 with the H of the new tool. Otherwise a real machine cuts at another depth.",
+    },
+  },
   starter = [[
     G21 G17 G40 G49 G90
     T1 M06
@@ -42,6 +66,10 @@ return task {
     mistake { replace = { "T2 M06", "T2" }, finding = "gouge" },
     mistake { replace = { "M03 S18000\n", "" }, finding = "spindle-off-cut" },
     mistake { replace = { "G43 H1 ", "", "G43 H2 ", "" }, finding = "code-missing" },
+    mistake { replace = { "G43 H2 ", "" }, finding = "wrong-length" },
+    mistake { replace = { "G43 H2", "G43 H1" }, finding = "wrong-length" },
+    mistake { replace = { "G43 H1", "G43 H2" }, finding = "wrong-length" },
+    mistake { replace = { "G43 H2", "G44 H2" }, finding = "wrong-length" },
   },
   hints = {
     _"T only chooses a tool. Which code puts it in the spindle?",

@@ -1,69 +1,17 @@
-#include "sim/cutting/figures.hpp"
+#include "sim/cutting/figures/calculator_figures.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "base/numbers.hpp"
+#include "sim/cutting/figures/strokes.hpp"
 
 namespace stanok::cutting {
-namespace {
 
 using figure::Dash;
 using figure::Figure;
 using figure::Ink;
-
-/// Clockwise from +Y.
-Vec2 bearing(double angle_deg) {
-    return {std::sin(to_radians(angle_deg)), std::cos(to_radians(angle_deg))};
-}
-
-void append(std::vector<Vec2>& points, const std::vector<Vec2>& more) {
-    points.insert(points.end(), more.begin(), more.end());
-}
-
-figure::Path filled(std::vector<Vec2> points, Ink fill) {
-    return {.points = std::move(points), .closed = true, .ink = Ink::soft, .width_px = 1, .fill = fill};
-}
-
-void add_rotation_and_feed(Figure& figure, Vec2 centre, double radius) {
-    figure.paths.push_back({.points = figure::arc_points(centre, 0.55 * radius, 1.35 * pi, -0.7 * pi),
-                            .ink = Ink::soft,
-                            .arrow = true});
-    figure.paths.push_back(
-        {.points = {centre, centre + Vec2(0.55 * radius, 0)}, .ink = Ink::accent, .arrow = true});
-}
-
-/// Parallel fibres that fill a box.
-void add_fibres(Figure& figure, const Box2& box, double grain_deg, double spacing) {
-    const Vec2 along = bearing(90 - grain_deg);
-    const double reach = glm::length(box.size()) / 2;
-    const int count = static_cast<int>(reach / spacing);
-    for (int index = -count; index <= count; ++index) {
-        const Vec2 origin = box.centre() + index * spacing * Vec2(-along.y, along.x);
-        double from = -reach;
-        double to = reach;
-        for (const int axis : {0, 1}) {
-            const double pace = std::abs(along[axis]) < 1e-9 ? 1e-9 : along[axis];
-            const double one = (box.min[axis] - origin[axis]) / pace;
-            const double other = (box.max[axis] - origin[axis]) / pace;
-            from = std::max(from, std::min(one, other));
-            to = std::min(to, std::max(one, other));
-        }
-        if (from < to) {
-            figure.paths.push_back(
-                {.points = {origin + from * along, origin + to * along}, .ink = Ink::soft, .width_px = 0.6});
-        }
-    }
-}
-
-double value_of(const LoadSample& sample, Quantity quantity) {
-    const std::array values{100 * sample.load(), sample.strain.force_n, sample.strain.power_w,
-                            sample.strain.stress_mpa, sample.chip_mm};
-    return values.at(static_cast<std::size_t>(quantity));
-}
-
-}  // namespace
 
 Figure limits_figure(std::span<const LimitLine> limits, double feed_m_min, double machine_m_min) {
     constexpr double top = 1.4;
@@ -201,113 +149,6 @@ Figure arc_figure(Vec2 from, Vec2 to, Vec2 centre, double sweep_rad) {
             .labels = {{(from + corner) / 2.0, "I" + format_number(-arm.x), Ink::violet, {0, -1}},
                        {(centre + corner) / 2.0, "J" + format_number(-arm.y), Ink::violet, {1, 0}}},
             .axes = figure::Axes{"X", "Y"}};
-}
-
-std::vector<double> peaks_over_time(const Loads& loads, Quantity quantity, double duration_s,
-                                    std::size_t count) {
-    std::vector<double> peaks(count);
-    const auto slice = [&](double time_s) {
-        return static_cast<std::size_t>(std::max(0.0, time_s) / std::max(duration_s, 1e-9) *
-                                        static_cast<double>(count));
-    };
-    for (const LoadSample& sample : loads.samples) {
-        for (std::size_t index = slice(sample.from_s); index <= slice(sample.to_s) && index < count;
-             ++index) {
-            peaks[index] = std::max(peaks[index], value_of(sample, quantity));
-        }
-    }
-    return peaks;
-}
-
-Message title_of(Quantity quantity) {
-    constexpr std::array titles{N_("Load, %"), N_("Force, N"), N_("Power, W"), N_("Stress, MPa"),
-                                N_("Chip, mm")};
-    return msg(titles.at(static_cast<std::size_t>(quantity)));
-}
-
-Figure load_figure(const Loads& loads, Quantity quantity, double duration_s) {
-    constexpr std::size_t slices = 600;
-    const std::vector<double> peaks = peaks_over_time(loads, quantity, duration_s, slices);
-    figure::Path curve{.points = {Vec2(0)}, .ink = Ink::accent, .fill = Ink::faint};
-    for (std::size_t index = 0; index < slices; ++index) {
-        const double from_s = duration_s * static_cast<double>(index) / slices;
-        append(curve.points, {{from_s, peaks[index]}, {from_s + duration_s / slices, peaks[index]}});
-    }
-    curve.points.emplace_back(duration_s, 0);
-    const double mark = quantity == Quantity::load ? 100 : quantity == Quantity::chip ? thin_chip_mm : 0;
-    const double top = 1.1 * std::max({std::ranges::max(peaks), mark, 0.01});
-    Figure figure{.paths = {curve},
-                  .axes = figure::Axes{tr("Time, s"), title_of(quantity).text()},
-                  .equal_scales = false,
-                  .window = {{0, 0}, {std::max(duration_s, 0.1), top}}};
-    if (mark > 0) {
-        figure.paths.push_back(
-            {.points = {{0, mark}, {duration_s, mark}}, .ink = Ink::bad, .dash = Dash::dashed});
-    }
-    return figure;
-}
-
-double meeting_angle_deg(const ZoneTrial& trial) {
-    return std::fmod(trial.tooth_deg + trial.grain_deg + 360, 180);
-}
-
-Zone zone_of(const ZoneTrial& trial) {
-    const double angle = meeting_angle_deg(trial);
-    if (angle < Edge().cutting_angle_deg) {
-        return Zone::peripheral;
-    }
-    return angle <= 90 ? Zone::central : Zone::with_the_grain;
-}
-
-Message explanation_of(const ZoneTrial& trial) {
-    constexpr std::array zones{
-        N_("The tooth's face lifts the fibres before its edge cuts them, and a crack can run ahead into the "
-           "part."),
-        N_("The edge cuts the fibres first, but nearly square across: the force is greatest here."),
-        N_("The tooth presses the fibres down onto those behind them, and no crack runs ahead.")};
-    const Message zone = msg(zones.at(static_cast<std::size_t>(zone_of(trial))));
-    return trial.tooth_deg <= 90 ? msg("Conventional side: the chip grows. {0}", zone)
-                                 : msg("Climbing side: the chip thins. {0}", zone);
-}
-
-Figure zones_figure(const ZoneTrial& trial) {
-    const Box2 board{{-1.6, -1.45}, {2.7, 1.45}};
-    Figure figure{.paths = {filled(figure::box_points(board), Ink::wood)}, .window = board};
-    add_fibres(figure, board, trial.grain_deg, 0.16);
-    std::vector<Vec2> slot = figure::arc_points(Vec2(0), 1, pi / 2, -pi);
-    append(slot, {{board.min.x, -1}, {board.min.x, 1}});
-    figure.paths.push_back(filled(slot, Ink::paper));
-    figure.paths.push_back({.points = figure::arc_points(Vec2(0), 1), .closed = true, .ink = Ink::soft});
-
-    constexpr std::array names{N_("peripheral zone"), N_("central zone"), N_("with the grain")};
-    constexpr std::array inks{Ink::bad, Ink::warning, Ink::good};
-    const auto zone_at = [&](int degree) {
-        return static_cast<std::size_t>(zone_of({trial.grain_deg, degree + 0.5}));
-    };
-    for (int from = 0, to = 0; from < 180; from = to) {
-        const std::size_t zone = zone_at(from);
-        while (to < 180 && zone_at(to) == zone) {
-            ++to;
-        }
-        figure.paths.push_back(
-            {.points = figure::arc_points(Vec2(0), 1.04, to_radians(90 - from), to_radians(from - to)),
-             .ink = inks.at(zone),
-             .width_px = 7});
-        figure.labels.push_back(
-            {1.12 * bearing((from + to) / 2.0), tr(names.at(zone)), Ink::strong, bearing((from + to) / 2.0)});
-    }
-    add_rotation_and_feed(figure, Vec2(0), 1);
-    const Vec2 edge = bearing(trial.tooth_deg);
-    const Vec2 ahead = bearing(trial.tooth_deg + 90);
-    const double cutting_angle = to_radians(Edge().cutting_angle_deg);
-    figure.paths.push_back(
-        filled({edge, edge - 0.34 * (ahead * std::cos(cutting_angle) + edge * std::sin(cutting_angle)),
-                0.87 * edge - 0.38 * ahead},
-               Ink::strong));
-    figure.paths.push_back(
-        {.points = {edge, edge + 0.5 * ahead}, .ink = Ink::violet, .width_px = 2.4, .arrow = true});
-    figure.markers.push_back({.at = edge, .mark = figure::Mark::ring, .ink = Ink::violet});
-    return figure;
 }
 
 }  // namespace stanok::cutting

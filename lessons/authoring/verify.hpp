@@ -28,8 +28,4 @@ struct Verification {
 
 Verification verify(const Course& course, const VerifyOptions& options = {}, Progress* progress = nullptr);
 
-/// Appends to the lesson's catalogue an empty entry for each text of its tasks and pictures that has none,
-/// and gives their count.
-std::size_t add_untranslated_texts(const Lesson& lesson, const std::string& language);
-
 }  // namespace stanok::lessons

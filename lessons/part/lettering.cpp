@@ -1,9 +1,10 @@
-#include "lessons/part/carving.hpp"
+#include "lessons/part/lettering.hpp"
 
 #include <cmath>
 
 #include "cam/drawing/arc_fit.hpp"
 #include "cam/milling/region.hpp"
+#include "lessons/part/chains.hpp"
 
 namespace stanok::lessons {
 namespace {
@@ -88,34 +89,13 @@ private:
 
 }  // namespace
 
-void add_carving(Target& target, std::span<const cam::Contour> letters, double slope) {
+void add_letters(Target& target, std::span<const cam::Contour> letters, double slope) {
     for (const cam::Patch& patch : cam::region_inside(letters)) {
         const Vec2 middle = glm::round(cam::box_of(patch.loops[0]).centre());
         target.cavities.push_back(
             std::make_shared<CarvedCavity>(text_of(msg("Letter at X{0} Y{1}", middle.x, middle.y)),
                                            cam::Region{patch}, slope, target.blank.top()));
     }
-}
-
-Edges edges_along(const cam::Chain& chain) {
-    Edges edges;
-    for (const cam::Segment& segment : chain) {
-        if (segment.is_arc()) {
-            add_arc(edges, segment.centre(), segment.from, segment.sweep_rad());
-            edges.back().to = segment.to;
-        } else {
-            edges.push_back(Edge::line(segment.from, segment.to));
-        }
-    }
-    return edges;
-}
-
-cam::Chain chain_along(const Edges& edges) {
-    cam::Chain chain;
-    for (const Edge& edge : edges) {
-        chain.push_back({edge.from, edge.to, std::tan(edge.sweep / 4)});
-    }
-    return chain;
 }
 
 }  // namespace stanok::lessons

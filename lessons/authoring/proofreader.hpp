@@ -7,8 +7,8 @@
 #include <span>
 #include <string>
 
+#include "lessons/authoring/verify.hpp"
 #include "lessons/course/glossary.hpp"
-#include "lessons/course/verify.hpp"
 
 namespace stanok::lessons {
 

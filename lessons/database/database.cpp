@@ -1,6 +1,6 @@
 // Opening, migrating and writing SQLite files. They keep the rollback journal, since a write-ahead log does
 // not work in the shared folders of a classroom, and leaves a file that cannot be copied alone.
-#include "lessons/progress/database.hpp"
+#include "lessons/database/database.hpp"
 
 #include <SQLiteCpp/SQLiteCpp.h>
 

@@ -1,5 +1,5 @@
 // Proves the tasks of a course, one variant at a time and on all cores.
-#include "lessons/course/verify.hpp"
+#include "lessons/authoring/verify.hpp"
 
 #include <algorithm>
 #include <set>
@@ -7,8 +7,8 @@
 #include <tbb/parallel_for.h>
 #include <tbb/partitioner.h>
 
+#include "lessons/authoring/proofreader.hpp"
 #include "lessons/course/files.hpp"
-#include "lessons/course/proofreader.hpp"
 #include "lessons/task/exercise.hpp"
 
 namespace stanok::lessons {
