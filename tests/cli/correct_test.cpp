@@ -29,8 +29,9 @@ TEST_CASE("correct shifts the path against the deviation, and says how far it sa
     CHECK(printed.out == expected);
     CHECK_THAT(printed.errors, Catch::Matchers::Matches(".*sunk by 0.1 mm.*surface-sunk.\n"));
 
-    const test::CliResult saved = run_cli({"correct", program, "--measured", table, "-o", program, "--json"});
-    CHECK(read_file(program, mebibyte) == expected);
+    const std::string output = folder.write("corrected.nc", "");
+    const test::CliResult saved = run_cli({"correct", program, "--measured", table, "-o", output, "--json"});
+    CHECK(read_file(output, mebibyte) == expected);
     CHECK(saved.json()["sink_mm"].get<double>() == near(0.1));
     CHECK(saved.json()["least_shift_mm"].get<double>() == near(-0.3));
     CHECK(saved.json()["points"] == 4);
