@@ -44,7 +44,7 @@ private:
         std::string text;
         for (int axis = 0; axis < 3; ++axis) {
             if (axis != without_axis && (axis != 1 || !machine_.rules.lathe)) {
-                text.append(text.empty() ? "" : " ").push_back(static_cast<char>('X' + axis));
+                text.append(text.empty() ? "" : " ").push_back(axis_word(axis));
                 text += number(xyz[axis] * (axis == 0 && modes_.diameter ? 2 : 1));
             }
         }
@@ -236,15 +236,14 @@ private:
         say(msg(pattern, format_number(to_degrees(std::abs(shape.sweep)), 1), end_point(),
                 length(shape.start_radius), point(arc.centre, shape.axes.normal), feed()));
         if (arc.from.xyz[shape.axes.normal] != arc.to.xyz[shape.axes.normal]) {
-            say(msg("{0} changes along the way, so the arc is a helix.",
-                    static_cast<char>('X' + shape.axes.normal)));
+            say(msg("{0} changes along the way, so the arc is a helix.", axis_word(shape.axes.normal)));
         }
     }
 
     void tell_hole(Code code) {
         const DrillingMemory& hole = machine_.memory.drilling;
         const int axis = machine_.rules.lathe ? 2 : axes_of(modes_.plane).normal;
-        const auto level = [&](double mm) { return static_cast<char>('X' + axis) + number(mm); };
+        const auto level = [&](double mm) { return axis_word(axis) + number(mm); };
         if (runner_.executor().chosen(Group::motion) != nullptr) {
             tell_from_reference(code_name('G', code), Dialect::iso, false);
         }

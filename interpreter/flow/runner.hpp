@@ -1,5 +1,6 @@
 // Goes through a program line by line, following its calls, loops and jumps.
-// runner.cpp has the straight run, calls.cpp the subprograms, and statements.cpp the conditions and loops.
+// runner.cpp has the straight run, calls.cpp the subprograms, profiles.cpp the turning cycles that read
+// other blocks, and statements.cpp the conditions and loops.
 #pragma once
 
 #include <optional>
@@ -50,6 +51,8 @@ public:
     Keyword keyword() const { return keyword_; }
 
 private:
+    static constexpr int last_label = 99'999'999;
+
     struct Loop {
         std::string label;
         Keyword kind = Keyword::loop_while;
@@ -87,14 +90,16 @@ private:
     void call_subprogram(const Block& block);
     void call_macro(const Block& block, bool modal);
     void call_subroutine(const std::string& label);
-    void run_profile_cycle(const GCode& cycle);
-    std::vector<Motion> record(Activation call, const LocalValues* arguments);
     Place program(const std::string& label, Span span);
     Place numbered_block(double number, Span span);
     Activation& enter(Activation call, const LocalValues* arguments = nullptr);
     void leave();
     void return_from_subprogram(const Block& block);
     void meet_program_number();
+
+    // profiles.cpp
+    void run_profile_cycle(const GCode& cycle);
+    std::vector<Motion> record(Activation call, const LocalValues* arguments);
 
     // statements.cpp
     bool at_macro_statement();

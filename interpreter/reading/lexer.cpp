@@ -117,13 +117,4 @@ TokenKind Lexer::read_sign(Lexeme& lexeme) {
     return sign || corner ? TokenKind::expression : TokenKind::invalid;
 }
 
-std::vector<Token> tokenize(std::string_view line) {
-    std::vector<Token> tokens;
-    Lexer lexer(line);
-    while (const auto lexeme = lexer.next()) {
-        tokens.push_back({lexeme->kind, lexeme->span.begin, lexeme->span.end});
-    }
-    return tokens;
-}
-
 }  // namespace stanok::gcode

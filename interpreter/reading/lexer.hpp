@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "interpreter/editing/tokens.hpp"
 #include "interpreter/reading/cursor.hpp"
+#include "interpreter/reading/token_kind.hpp"
 
 namespace stanok::gcode {
 

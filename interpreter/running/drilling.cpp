@@ -19,7 +19,7 @@ public:
           code_(code),
           memory_(machine.memory.drilling),
           axes_(axes_of(machine.rules.lathe && !machine.rules.nist ? Plane::xy : machine.modes.plane)),
-          depth_word_(static_cast<char>('X' + axes_.normal)) {}
+          depth_word_(axis_word(axes_.normal)) {}
 
     void run() {
         remember_words();
@@ -88,7 +88,7 @@ private:
             memory_.dwell_s = dwell_seconds(machine_, block_);
         }
         for (int axis = 0; axis < 3; ++axis) {
-            const auto address = static_cast<char>('I' + axis);
+            const auto address = centre_word(axis);
             memory_.ijk[axis] =
                 address == 'K' && k_repeats() ? 0 : machine_.length(block_, address, memory_.ijk[axis]);
         }

@@ -13,7 +13,7 @@ constexpr double most_scale = 1e6;
 /// `base` with the block's axis words in place of its own coordinates.
 Position with_axes(const Machine& machine, const Block& block, Position base) {
     for (int axis = 0; axis < 3; ++axis) {
-        if (const auto address = static_cast<char>('X' + axis); block.has(address)) {
+        if (const auto address = axis_word(axis); block.has(address)) {
             base.xyz[axis] = machine.axis_mm(axis, block[address]);
         }
     }
@@ -68,7 +68,7 @@ void set_work_system(Machine& machine, const Block& block, bool from_here) {
 
 void set_tool_data(Machine& machine, const Block& block, int kind) {
     ToolTable& table = machine.state.tools;
-    const int number = machine.whole(block, 'P', 1, 99999);
+    const int number = machine.whole(block, 'P', 1, last_tool);
     Tool& tool = table.tools.try_emplace(number, table.fallback).first->second;
     if (!machine.rules.nist) {
         constexpr std::array members{&Tool::length_mm, &Tool::length_wear_mm, &Tool::diameter_mm,
@@ -95,9 +95,7 @@ double scale_factor(Machine& machine, const Block& block, char address, double o
         machine.rules.point_matters && !block.has_point(address) && std::abs(block[address]) >= 100;
     const double factor = block[address] / (thousandths ? 1000 : 1);
     if (std::abs(factor) < least_scale || std::abs(factor) > most_scale) {
-        machine.log.fail("bad-value", block.span(address),
-                         {msg("{0}{1} is not possible here.", address, block[address]),
-                          msg("A scale factor is a number such as 0.5 or 2.")});
+        machine.refuse_value(block, address, msg("A scale factor is a number such as 0.5 or 2."));
     }
     return factor;
 }
@@ -144,9 +142,7 @@ void set_data(Machine& machine, const Block& block, Code code) {
     } else if (kind == 1 || (kind >= 10 && kind <= (machine.rules.nist ? 11 : 13))) {
         set_tool_data(machine, block, kind);
     } else {
-        machine.log.fail("bad-value", block.span('L'),
-                         {msg("{0}{1} is not possible here.", 'L', kind),
-                          msg("G10 L2 and L20 set a work offset, and G10 L1 a tool.")});
+        machine.refuse_value(block, 'L', msg("G10 L2 and L20 set a work offset, and G10 L1 a tool."));
     }
 }
 
@@ -200,7 +196,7 @@ void set_scaling(Machine& machine, const Block& block, Code code) {
 void set_mirror(Machine& machine, const Block& block, Code code) {
     Shaping shaping = machine.state.shaping;
     for (int axis = 0; axis < 3; ++axis) {
-        if (block.has(static_cast<char>('X' + axis)) || !block.has_any(axis_letters)) {
+        if (block.has(axis_word(axis)) || !block.has_any(axis_letters)) {
             shaping.scale[axis] = code == 511 && block.has_any(axis_letters) ? -1 : 1;
             shaping.scale_centre[axis] = code == 511 ? centre_in(machine, block)[axis] : 0;
         }
@@ -233,8 +229,7 @@ void go_home(Machine& machine, const Block& block, Code code) {
     const bool every_axis = !block.has_any(axis_letters);
     Position to = machine_point(machine);
     for (int axis = 0; axis < 3; ++axis) {
-        if (every_axis || block.has(static_cast<char>('X' + axis)) ||
-            block.has(static_cast<char>('U' + axis))) {
+        if (every_axis || block.has(axis_word(axis)) || block.has(static_cast<char>('U' + axis))) {
             to.xyz[axis] = home.xyz[axis];
         }
     }

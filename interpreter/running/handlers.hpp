@@ -10,11 +10,13 @@ void set_units(Machine& machine, const Block& block, Code code);
 void set_feed_mode(Machine& machine, const Block& block, Code code);
 void set_speed_mode(Machine& machine, const Block& block, Code code);
 void set_plane(Machine& machine, const Block& block, Code code);
-void set_compensation(Machine& machine, const Block& block, Code code);
-void set_length_compensation(Machine& machine, const Block& block, Code code);
 void dwell(Machine& machine, const Block& block, Code code);
 void cancel_cycle(Machine& machine, const Block& block, Code code);
 double dwell_seconds(Machine& machine, const Block& block);
+
+// tool_offsets.cpp
+void set_compensation(Machine& machine, const Block& block, Code code);
+void set_length_compensation(Machine& machine, const Block& block, Code code);
 /// For what a control cannot do while the cutter runs beside the contour.
 void refuse_under_compensation(Machine& machine, const std::string& name);
 
@@ -34,18 +36,18 @@ void move_in_machine_frame(Machine& machine, const Block& block, Code motion);
 // lines.cpp
 void straight_move(Machine& machine, const Block& block, Code code);
 void probe(Machine& machine, const Block& block, Code code);
-void spline(Machine& machine, const Block& block, Code code);
 /// Makes the motion, with the rounding or chamfer that the block asks for.
 void travel_with_corner(Machine& machine, const Block& block, const Motion& motion);
 
-// arcs.cpp
+// arcs.cpp, circular_pocket.cpp and splines.cpp
 void arc_move(Machine& machine, const Block& block, Code code);
 void circular_pocket(Machine& machine, const Block& block, Code code);
+void spline(Machine& machine, const Block& block, Code code);
 
 // drilling.cpp
 void drilling_cycle(Machine& machine, const Block& block, Code code);
 
-// machine_words.cpp
+// m_codes.cpp
 /// Of F and S, takes those that are in `words`.
 void set_feed_and_speed(Machine& machine, const Block& block, Letters words);
 void select_tool(Machine& machine, const Block& block);

@@ -1,12 +1,15 @@
 // What the G and M codes act on: the state, the programmed point, and the pipeline that takes a motion in the
 // program's coordinates through corner rounding, placement and compensation to the output.
+// machine.cpp has the state, machine_reading.cpp the meaning of words, and machine_pipeline.cpp the motions.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
 #include "interpreter/reading/block.hpp"
 #include "interpreter/running/compensator.hpp"
+#include "interpreter/running/memory.hpp"
 #include "interpreter/running/placement.hpp"
 
 namespace stanok::gcode {
@@ -15,62 +18,20 @@ inline constexpr double mm_per_inch = 25.4;
 inline constexpr double max_coordinate_mm = 1e7;
 /// How closely curves that are not arcs are followed.
 inline constexpr double chord_tolerance_mm = 0.001;
+inline constexpr int last_tool = 99999;
 
-/// Words of a drilling cycle that later blocks need not repeat. Lengths are in mm.
-struct DrillingMemory {
-    Code code = no_code;
-    std::optional<double> initial_level;
-    std::optional<double> r;
-    std::optional<double> depth;
-    bool r_relative = false;      ///< To the initial level.
-    bool depth_relative = false;  ///< To R.
-    std::optional<double> peck;
-    std::optional<double> dwell_s;
-    Vec3 ijk{0};
-    bool refused = false;  ///< Its levels were reported, so further holes are not.
-    double top = 0;        ///< Where the last hole's feed began.
-    double bottom = 0;
-};
+/// As nearly as an expression can be expected to give one.
+inline bool is_whole(double value) {
+    return std::abs(value - std::round(value)) <= 0.0001;
+}
 
-/// The same for Fanuc's turning cycles, whose first block only sets these.
-struct TurningMemory {
-    double depth_of_cut = 0;
-    double retract = 0.5;
-    Vec2 relief{0};  ///< G73: all the stock, along Z and X.
-    int pattern_passes = 1;
-    int finishing_passes = 1;
-    double pull_out_leads = 0;
-    double thread_angle_deg = 0;
-    double least_cut = 0;
-    double finishing_allowance = 0;
-    std::optional<Position> box_corner;
-    double box_taper = 0;
-    double lead = 0;
-};
-
-/// A faulty arc whose end may be the mistake, so that the next arc is not blamed for starting there.
-struct FaultyArc {
-    Curve curve;
-    double radius = 0;
-    bool has_centre = false;
-};
-
-/// What is remembered from block to block besides the State, and forgotten by a reset.
-struct Memory {
-    DrillingMemory drilling;
-    TurningMemory turning;
-    std::optional<Vec2> spline_tangent;
-    Vec2 pole{0};
-    std::optional<Vec2> polar;  ///< Radius and degrees.
-    Motion last_arc;            ///< As programmed.
-    std::optional<FaultyArc> faulty_arc;
-    Letters doubtful = 0;  ///< Axes whose position is unknown after a block that could not be read.
-    bool feed_reported = false;
-    bool off_contour = false;  ///< G40 was given, and no move has followed.
-    double rpm_limit = 0;      ///< For G96.
-    bool constant_surface_speed = false;
-    std::optional<Modes> saved_modes;  ///< M70
-};
+/// The addresses of an axis, from 0 to 2, and of an arc's centre along it.
+constexpr char axis_word(int axis) {
+    return static_cast<char>('X' + axis);
+}
+constexpr char centre_word(int axis) {
+    return static_cast<char>('I' + axis);
+}
 
 enum class Corner : std::uint8_t { round, chamfer, chamfer_as_round };
 
@@ -111,6 +72,7 @@ public:
     }
     /// A whole number from `least` to `most`, or a fault.
     int whole(const Block& block, char address, int least, int most);
+    [[noreturn]] void refuse_value(const Block& block, char address, Message mend);
     /// Faults unless the block has these words.
     void require(const Block& block, std::string_view words, Code code);
     /// An error where the dialect is strict, and else a warning.

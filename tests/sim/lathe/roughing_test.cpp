@@ -36,7 +36,8 @@ void touch_along(PatternLathe& lathe, Axis axis, double across) {
 
 void check_cone(const PatternLathe& lathe) {
     CHECK(lathe.phase() == Phase::finished);
-    for (double z = 1; z < 120; z += 3.7) {
+    for (int level = 0; level < 33; ++level) {
+        const double z = 1 + 3.7 * level;
         INFO(z);
         CHECK(std::abs(lathe.wood().radius_at(z) - (120 - z) / 1.5) < 0.25);
     }

@@ -241,9 +241,10 @@ private:
         drive::PatternLathe& lathe = *shop_.lathe;
         const auto deadline = std::chrono::steady_clock::now() + work_per_tick;
         const double slice_s = 20 * shop_.experiment->study.settings.tau_s;
-        for (double left_s = elapsed_s * speeds.at(static_cast<std::size_t>(speed_->GetSelection()));
-             left_s > 0 && std::chrono::steady_clock::now() < deadline; left_s -= slice_s) {
+        double left_s = elapsed_s * speeds.at(static_cast<std::size_t>(speed_->GetSelection()));
+        while (left_s > 0 && std::chrono::steady_clock::now() < deadline) {
             lathe.advance(std::min(left_s, slice_s));
+            left_s -= slice_s;
         }
         faceplate_deg_ = std::fmod(faceplate_deg_ + shown_deg_s * elapsed_s, 360);
         if (IsShownOnScreen() || !lathe.is_moving()) {

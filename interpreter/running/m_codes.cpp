@@ -8,7 +8,6 @@
 namespace stanok::gcode {
 namespace {
 
-constexpr int last_tool = 99999;
 constexpr int last_machine_code = 199;
 constexpr double metres_per_foot = 0.3048;
 
