@@ -58,9 +58,11 @@ bool Cut::measure_reach(double bar_radius_mm) {
         reach = {-pi, pi};
         return true;
     }
-    const double widest = std::acos(std::max(lowest / bar_radius_mm, -1.0));
-    reach = {std::max(-widest, std::atan2(aside.from, aside.from < 0 ? lowest : bar_radius_mm)),
-             std::min(widest, std::atan2(aside.to, aside.to > 0 ? lowest : bar_radius_mm))};
+    const double widest = lowest < 0 ? pi : std::acos(lowest / bar_radius_mm);
+    const auto [least, most] =
+        std::minmax({std::atan2(aside.from, lowest), std::atan2(aside.from, bar_radius_mm),
+                     std::atan2(aside.to, lowest), std::atan2(aside.to, bar_radius_mm)});
+    reach = {std::max(-widest, least), std::min(widest, most)};
     return true;
 }
 

@@ -109,16 +109,24 @@ private:
         return std::nullopt;
     }
 
+    /// False unless a cut that is not yet counted holds the point at least this deep.
+    bool add_deepest_cut(Vec3 point, double least_mm) {
+        const Nearest deepest = cuts_.size() < most_cuts ? bar_.depth_in_wood(point, 0) : Nearest();
+        if (deepest.mm > -least_mm || std::ranges::count(cuts_, deepest.cut) > 0) {
+            return false;
+        }
+        cuts_.push_back(deepest.cut);
+        return true;
+    }
+
     /// The cuts that made the two ends mostly made the wall too, but a wall of short moves belongs to others.
     std::optional<SurfacePoint> wall_at(double radius) {
         std::optional<SurfacePoint> found = crossing_at(radius);
-        while (found && cuts_.size() < most_cuts &&
-               std::abs(glm::dot(found->normal, face_.left.direction)) < 0.5) {
-            const Nearest deepest = bar_.depth_in_wood(found->place, 0);
-            if (deepest.mm > -face_.width_mm / 50 || std::ranges::count(cuts_, deepest.cut) > 0) {
-                break;
-            }
-            cuts_.push_back(deepest.cut);
+        if (!found && add_deepest_cut(at(wood_on_left_ ? 1 : 0, radius), 0)) {
+            found = crossing_at(radius);
+        }
+        while (found && std::abs(glm::dot(found->normal, face_.left.direction)) < 0.5 &&
+               add_deepest_cut(found->place, face_.width_mm / 50)) {
             found = crossing_at(radius).value_or(*found);
         }
         return found;

@@ -1,5 +1,6 @@
 #include "sim/rotary/rays.hpp"
 
+#include <bit>
 #include <map>
 #include <mutex>
 #include <numeric>
@@ -154,11 +155,8 @@ private:
         });
     }
 
-    /// `upright` is the angle of A at which this row stands upright.
-    void look_up(const Cut& cut, const ScrewSection& section, const Row& row, Span times, double upright) {
-        const double lead = ScrewSection::lead_of(cut);
-        const auto [first, gaps] = section.row(row.x - cut.from.x - lead * (upright - cut.angle.from));
-        // The section holds for the rays that the cutter would not meet before its start or after its end.
+    /// The columns that the cutter would not meet before its start or after its end, if it went on.
+    glm::ivec2 clear_of_ends(const Cut& cut, const Row& row, double upright) const {
         glm::ivec2 middle(0, columns_);
         const auto keep_clear = [&](double x, double way) {
             const double edge = x + std::copysign(cut.tip.radius_mm, way);
@@ -173,14 +171,31 @@ private:
         if (rises ? angles.to > cut.angle.to : angles.from < cut.angle.to) {
             keep_clear(cut.to.x, cut.from.x - cut.to.x);
         }
-        const int end = std::min(columns_, first + static_cast<int>(gaps.size()));
-        glm::ivec2 unsure(end, 0);
-        for (int column = std::max(first, 0); column < end; ++column) {
+        return middle;
+    }
+
+    /// `upright` is the angle of A at which this row stands upright.
+    void look_up(const Cut& cut, const ScrewSection& section, const Row& row, Span times, double upright) {
+        const double lead = ScrewSection::lead_of(cut);
+        const auto [first, gaps] = section.row(row.x - cut.from.x - lead * (upright - cut.angle.from));
+        const glm::ivec2 reached(std::max(first, 0), std::min(columns_, first + static_cast<int>(gaps.size())));
+        const auto gap_at = [&row_of_gaps = gaps, start = first](int column) {
+            return row_of_gaps[static_cast<std::size_t>(column - start)];
+        };
+        std::uint32_t deeper = 0;  // a bit for each column, since a branch for each would cost more than the test
+        for (int column = reached.x; column < reached.y; ++column) {
+            const bool cuts = gap_at(column).from < tops_[row.first_ray + static_cast<std::size_t>(column)];
+            deeper |= static_cast<std::uint32_t>(cuts) << static_cast<unsigned>(column);
+        }
+        if (deeper == 0) {
+            return;
+        }
+        const glm::ivec2 middle = clear_of_ends(cut, row, upright);
+        glm::ivec2 unsure(columns_, 0);
+        for (; deeper != 0; deeper &= deeper - 1) {
+            const int column = std::countr_zero(deeper);
             const std::size_t ray = row.first_ray + static_cast<std::size_t>(column);
-            const ScrewSection::Gap gap = gaps[static_cast<std::size_t>(column - first)];
-            if (gap.from >= tops_[ray]) {
-                continue;
-            }
+            const ScrewSection::Gap gap = gap_at(column);
             if (gap.from < 0 || column < middle.x || column >= middle.y) {
                 unsure = {std::min(unsure.x, column), column + 1};
             } else {

@@ -122,10 +122,9 @@ bool ScrewSection::suits(const Cut& cut, double step_mm, double step_angle) {
 }
 
 ScrewSection::Row ScrewSection::row(double offset_mm) const {
-    const double place = std::floor((offset_mm - first_mm_) / step_mm_ * phases + 0.5);
-    const double column = std::floor(place / phases);
-    const auto phase = static_cast<std::size_t>(place - column * phases);
-    return {-static_cast<int>(column), std::span(gaps_).subspan(phase * columns_, columns_)};
+    constexpr int ahead = 1 << 20;  // columns, so that the place is positive and a cast rounds it down
+    const auto place = static_cast<std::size_t>(((offset_mm - first_mm_) / step_mm_ + ahead) * phases + 0.5);
+    return {ahead - static_cast<int>(place / phases), std::span(gaps_).subspan(place % phases * columns_, columns_)};
 }
 
 }  // namespace stanok::sim::rotary
