@@ -5,6 +5,11 @@ uniform vec4 figure;  // rings per mm, the strength of the fibres, plies per mm,
 in vec4 board;
 in vec3 lit;
 out vec4 pixel;
+#ifdef ROUND
+uniform float metal;
+uniform float open_y;
+uniform float hatch_px;
+#endif
 #ifdef MAPPED
 uniform sampler2D map;
 uniform float hatch_px;
@@ -38,8 +43,17 @@ void main() {
     late += 0.5 * step(0.5, fract(depth * figure.z * 0.5));
 
     vec3 colour = mix(early_wood, late_wood, 0.1 + late);
+#ifdef ROUND
+    if (open_y != 0.0 && !gl_FrontFacing) {  // the inside shows just where the face of the cut would be
+        bool stripe = fract((gl_FragCoord.x + gl_FragCoord.y) / hatch_px) < 0.14;
+        pixel = finished(early_wood * (stripe ? 0.62 : 0.97), 1.0);
+        return;
+    }
+    colour *= board.w > 0.002 ? vec3(1.02 - 0.4 * board.w / figure.w) : mix(vec3(0.91, 0.83, 0.72), vec3(0.72), metal);
+#else
     bool is_cut = board.w > 0.5 && depth > 0.002;
     colour *= is_cut ? vec3(1.02 - 0.2 * depth / figure.w) : vec3(0.91, 0.83, 0.72);
+#endif
 #ifdef MAPPED
     vec4 one = textureLod(map, map_places.xy, 0.0);
     vec4 other = textureLod(map, map_places.zw, 0.0);

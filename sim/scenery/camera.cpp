@@ -27,10 +27,19 @@ double mm_per_px_at(const Camera& camera, double depth) {
     return camera.mm_per_px() * (camera.perspective ? nearness : 1);
 }
 
+/// From (right, away, up).
+Vec3 in_scene(const Camera& camera, Vec3 way) {
+    return camera.lying ? Vec3(-way.y, -way.z, way.x) : way;
+}
+
 }  // namespace
 
+Vec3 Camera::zenith() const {
+    return in_scene(*this, {0, 0, 1});
+}
+
 Vec3 Camera::right() const {
-    return {std::cos(to_radians(yaw_deg)), std::sin(to_radians(yaw_deg)), 0};
+    return in_scene(*this, {std::cos(to_radians(yaw_deg)), std::sin(to_radians(yaw_deg)), 0});
 }
 
 Vec3 Camera::up() const {
@@ -38,8 +47,8 @@ Vec3 Camera::up() const {
 }
 
 Vec3 Camera::back() const {
-    const Vec3 side = right();
-    return {Vec2(side.y, -side.x) * std::cos(to_radians(pitch_deg)), std::sin(to_radians(pitch_deg))};
+    return glm::cross(right(), zenith()) * std::cos(to_radians(pitch_deg)) +
+           zenith() * std::sin(to_radians(pitch_deg));
 }
 
 Vec3 Camera::eye() const {

@@ -1,4 +1,5 @@
-// A camera that orbits a point, with Z always up. Pixels are counted from the top left of the picture.
+// A camera that orbits a point, with Z up unless it looks at a lathe. Pixels are counted from the top left of
+// the picture.
 #pragma once
 
 #include <cstdint>
@@ -19,7 +20,9 @@ struct Camera {
     double pitch_deg = 36;   ///< 90 looks straight down.
     bool perspective = true;
     Vec2 size_px{600, 400};
+    bool lying = false;  ///< As a lathe lies: -Y is up, +Z to the right and +X in front.
 
+    Vec3 zenith() const;
     Vec3 right() const;
     Vec3 up() const;
     /// From the target towards the eye.

@@ -108,6 +108,12 @@ private:
         }
         const WoodLook& wood = stage_.wood;
         const glm::vec3 fresh = glm::mix(to_colour(wood.early), to_colour(wood.late), 0.2F);
+        if (wood.axis != Vec3(0)) {
+            const double radius = wood.box.size().y / 2;
+            const double sunk =
+                1 - glm::length(glm::cross(Vec3(place) - wood.box.centre(), wood.axis)) / radius;
+            return fresh * static_cast<float>(1.02 - 0.3 * sunk);
+        }
         const auto depth = static_cast<float>(wood.box.max.z - place.z);
         return depth < 0.002F ? fresh * glm::vec3(0.91F, 0.83F, 0.72F)
                               : fresh * (1.02F - 0.22F * depth / static_cast<float>(wood.box.size().z));

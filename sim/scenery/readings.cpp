@@ -148,7 +148,7 @@ std::optional<Vec3> point_on(const sim::Part& part, const Ray& ray) {
     if (const auto point = sim::pick(part, ray.origin, ray.direction)) {
         return point;
     }
-    if (ray.direction.z >= 0) {
+    if (ray.direction.z >= 0 || part.blank().is_round()) {
         return std::nullopt;
     }
     const Vec3 under = ray.at((part.blank().bottom() - ray.origin.z) / ray.direction.z);

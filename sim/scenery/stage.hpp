@@ -49,6 +49,8 @@ struct WoodLook {
     double ring_mm = 4;
     double fibre = 0.25;  ///< How strong the fine streaks are.
     double ply_mm = 0;    ///< Above 0 for plywood.
+    bool metal = false;
+    Vec3 axis{0};  ///< The direction of a round blank's, which its grain follows; zero for a block.
 };
 
 /// By its material; one that is not known looks like a pale softwood.
@@ -69,6 +71,9 @@ struct Stage {
     std::vector<Item> items;
     WoodLook wood;
     std::shared_ptr<const ColourMap> colour_map;
+    /// Round wood is cut open level with its axis, and the half that this Y points to is left out. 0 keeps it
+    /// whole.
+    double open_y = 0;
 };
 
 /// One picture of a stage.

@@ -6,6 +6,8 @@
 
 #include "interpreter/path.hpp"
 #include "sim/run/simulation.hpp"
+#include "sim/scenery/rotary_table.hpp"
+#include "sim/shop/round_blank.hpp"
 
 namespace stanok::scenery {
 namespace {
@@ -13,20 +15,46 @@ namespace {
 constexpr std::size_t stretch_moves = 1024;
 constexpr std::size_t never_thinned_stretches = 48;
 constexpr std::size_t most_stretches_drawn = 160;
-constexpr int most_chords = 4096;  // of one move
+constexpr int most_chords = 16384;  // of one move
 constexpr std::size_t levels_kept = 4;
 
 bool is_rapid(const gcode::Motion& motion) {
     return motion.kind == gcode::MotionKind::rapid;
 }
 
-/// Appends all but the start.
-void add_chords(const gcode::Motion& motion, double tolerance_mm, std::vector<Vec3>& points) {
-    const int chords = motion.is_arc() ? std::min(gcode::chord_count(motion, tolerance_mm), most_chords) : 1;
-    for (int chord = 1; chord < chords; ++chord) {
-        points.push_back(gcode::point_at(motion, static_cast<double>(chord) / chords).xyz);
+Vec3 on_part(const sim::Blank& blank, const gcode::Position& position) {
+    return sim::to_part_frame(blank, position.xyz, position.a_deg);
+}
+
+double turn_of(const sim::Blank& blank, const gcode::Motion& motion) {
+    return blank.shape == sim::BlankShape::bar ? to_radians(std::abs(motion.to.a_deg - motion.from.a_deg))
+                                               : 0;
+}
+
+Box3 bounds_on(const sim::Blank& blank, const gcode::Motion& motion) {
+    const Box3 box = gcode::bounds(motion);
+    if (blank.shape != sim::BlankShape::bar) {
+        return box;
     }
-    points.push_back(motion.to.xyz);
+    const Vec3 middle = blank.box.centre();
+    const Vec3 farthest = glm::max(glm::abs(box.min - middle), glm::abs(box.max - middle));
+    const double radius = glm::length(Vec2(farthest.y, farthest.z));
+    return {{box.min.x, middle.y - radius, middle.z - radius},
+            {box.max.x, middle.y + radius, middle.z + radius}};
+}
+
+/// Appends all but the start, in the part's own frame.
+void add_chords(const sim::Blank& blank, const gcode::Motion& motion, double tolerance_mm,
+                std::vector<Vec3>& points) {
+    double wanted = motion.is_arc() ? gcode::chord_count(motion, tolerance_mm) : 1;
+    if (const double turn = turn_of(blank, motion); turn > 0) {
+        wanted += turn * std::sqrt(bounds_on(blank, motion).size().y / (16 * tolerance_mm));
+    }
+    const auto chords = static_cast<int>(std::min(std::round(wanted), double{most_chords}));
+    for (int chord = 1; chord < chords; ++chord) {
+        points.push_back(on_part(blank, gcode::point_at(motion, static_cast<double>(chord) / chords)));
+    }
+    points.push_back(on_part(blank, motion.to));
 }
 
 template <class Point>
@@ -56,7 +84,8 @@ double crowding(const ToolPath& path, double mm_per_px) {
         return 0;
     }
     const Vec3 size = path.feed_bounds().size() + 40 * mm_per_px;
-    return path.run().timeline.totals().feed_length_mm * mm_per_px / (size.x * size.y);
+    return path.feed_length_mm() * mm_per_px /
+           (size.x * (path.run().setup.blank.shape == sim::BlankShape::turned ? size.z : size.y));
 }
 
 /// The moves of the block that `move` belongs to, as far as is worth drawing.
@@ -76,11 +105,14 @@ std::pair<std::size_t, std::size_t> block_round(const std::vector<gcode::Move>& 
 
 ToolPath::ToolPath(std::shared_ptr<const sim::Simulation> run) : run_(std::move(run)) {
     const std::vector<gcode::Move>& moves = run_->moves;
+    const sim::Blank& blank = run_->setup.blank;
+    feed_length_mm_ = run_->timeline.totals().feed_length_mm;
     for (std::size_t begin = 0; begin < moves.size(); begin += stretch_moves) {
         Stretch stretch{begin, std::min(begin + stretch_moves, moves.size())};
         for (std::size_t index = begin; index < stretch.end; ++index) {
             if (const gcode::Motion* motion = moves[index].motion()) {
-                const Box3 box = gcode::bounds(*motion);
+                const Box3 box = bounds_on(blank, *motion);
+                feed_length_mm_ += is_rapid(*motion) ? 0 : turn_of(blank, *motion) * box.size().y / 2;
                 stretch.bounds.include(box);
                 stretch.has_rapids |= is_rapid(*motion);
                 feed_bounds_.include(is_rapid(*motion) ? Box3() : box);
@@ -91,8 +123,10 @@ ToolPath::ToolPath(std::shared_ptr<const sim::Simulation> run) : run_(std::move(
     }
 }
 
-std::optional<std::size_t> ToolPath::pick(const Camera& camera, Vec2 pixel, double reach_px) const {
-    const glm::dmat4 to_clip = camera.matrix();
+std::optional<std::size_t> ToolPath::pick(const Camera& camera, Vec2 pixel, double reach_px,
+                                          double a_deg) const {
+    const sim::Blank& blank = run_->setup.blank;
+    const glm::dmat4 to_clip = camera.matrix() * turned_with(blank, a_deg);
     const Ray ray = camera.ray(pixel);
     const auto offset_px = [&](const Vec3& point) {
         const glm::dvec4 clip = to_clip * glm::dvec4(point, 1);
@@ -111,8 +145,8 @@ std::optional<std::size_t> ToolPath::pick(const Camera& camera, Vec2 pixel, doub
             if (motion == nullptr) {
                 continue;
             }
-            points.assign(1, motion->from.xyz);
-            add_chords(*motion, camera.mm_per_px() / 2, points);
+            points.assign(1, on_part(blank, motion->from));
+            add_chords(blank, *motion, camera.mm_per_px() / 2, points);
             for (std::size_t end = 1; end < points.size(); ++end) {
                 const auto from = offset_px(points[end - 1]);
                 const auto to = offset_px(points[end]);
@@ -135,6 +169,7 @@ PathMeshes::Lines PathMeshes::lines_of(std::size_t begin, std::size_t end, int l
             classes && move < classes->size() ? (*classes)[move] : inks_.classes.size();
         return its_class < inks_.classes.size() ? inks_.classes[its_class] : rapid ? inks_.rapid : inks_.feed;
     };
+    const sim::Blank& blank = path_->run().setup.blank;
     std::array<Mesh, 2> meshes;  // feeds, rapids
     std::vector<Vec3> points;
     std::pair<bool, Rgba> kind;
@@ -152,12 +187,12 @@ PathMeshes::Lines PathMeshes::lines_of(std::size_t begin, std::size_t end, int l
             continue;
         }
         const std::pair its_kind(is_rapid(*motion), ink_of(index, is_rapid(*motion)));
-        if (points.empty() || its_kind != kind || points.back() != motion->from.xyz) {
+        if (points.empty() || its_kind != kind || points.back() != on_part(blank, motion->from)) {
             finish_polyline();
             kind = its_kind;
-            points.push_back(motion->from.xyz);
+            points.push_back(on_part(blank, motion->from));
         }
-        add_chords(*motion, tolerance_mm, points);
+        add_chords(blank, *motion, tolerance_mm, points);
     }
     finish_polyline();
     return {with_feeds ? std::make_shared<const Mesh>(std::move(meshes[0])) : nullptr,
@@ -198,9 +233,13 @@ void PathMeshes::add_to(Stage& stage, const Shot& shot, const std::shared_ptr<co
             ? 1
             : std::bit_ceil(std::max(static_cast<std::size_t>(std::min(6 * crowd, 32.0)),
                                      seen.size() / most_stretches_drawn + 1));
-    const double strength = std::clamp(0.12 / (crowd + 1e-9), inks.class_of_move ? 0.8 : 0.35, 1.0);
+    const double strength = std::clamp(0.12 / (crowd + 1e-9),
+                                       inks.class_of_move                   ? 0.8
+                                       : path->run().setup.blank.is_round() ? 0.12
+                                                                            : 0.35,
+                                       1.0);
     const auto add = [&](const Lines& lines, bool with_feeds, Item style) {
-        style.placement = moved_by(moment.offset);
+        style.placement = moved_by(moment.offset) * turned_with(path->run().setup.blank, moment.a_deg);
         for (const auto& [mesh, paint] :
              {std::pair(with_feeds ? lines.feeds : nullptr, Paint::lines), {lines.rapids, Paint::dashes}}) {
             if (mesh && !mesh->lines.empty()) {
@@ -215,7 +254,9 @@ void PathMeshes::add_to(Stage& stage, const Shot& shot, const std::shared_ptr<co
     const Item done{.layer = Layer::glass,
                     .opacity = (quiet ? 0.75 : 0.95) * strength,
                     .width_px = quiet || strength < 0.7 ? 1 : 1.6};
-    const Item to_do{.layer = Layer::on_top, .opacity = 0.2 + 0.25 * strength};
+    // Through a bar, both of its sides would show at once.
+    const bool on_bar = path->run().setup.blank.shape == sim::BlankShape::bar;
+    const Item to_do{.layer = Layer::on_top, .opacity = on_bar ? 0.3 * strength : 0.2 + 0.25 * strength};
     for (const std::size_t index : seen) {
         const ToolPath::Stretch& stretch = stretches[index];
         const int level = local.level_for(stretch.bounds);
@@ -230,7 +271,7 @@ void PathMeshes::add_to(Stage& stage, const Shot& shot, const std::shared_ptr<co
     if (moment.under_way && moment.moves_done < path->run().moves.size()) {
         const auto [begin, end] = block_round(path->run().moves, moment.moves_done);
         add(lines_of(begin, end, local.level_for(stretches[begin / stretch_moves].bounds)), true,
-            {.layer = Layer::on_top, .width_px = 2.6, .tint = inks.current});
+            {.layer = on_bar ? Layer::glass : Layer::on_top, .width_px = 2.6, .tint = inks.current});
     }
 }
 

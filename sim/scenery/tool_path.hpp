@@ -31,14 +31,18 @@ public:
     const std::vector<Stretch>& stretches() const { return stretches_; }
     const Box3& bounds() const { return bounds_; }
     const Box3& feed_bounds() const { return feed_bounds_; }
+    /// As drawn: on a bar the path is wrapped round it, and its bounds hold it at every angle of A.
+    double feed_length_mm() const { return feed_length_mm_; }
     /// The index of the move that passes nearest to a pixel, if within `reach_px`; of equals, the last.
-    std::optional<std::size_t> pick(const Camera& camera, Vec2 pixel, double reach_px) const;
+    std::optional<std::size_t> pick(const Camera& camera, Vec2 pixel, double reach_px,
+                                    double a_deg = 0) const;
 
 private:
     std::shared_ptr<const sim::Simulation> run_;
     std::vector<Stretch> stretches_;
     Box3 bounds_;
     Box3 feed_bounds_;
+    double feed_length_mm_ = 0;
 };
 
 struct PathInks {
@@ -55,6 +59,7 @@ struct PathMoment {
     std::size_t moves_done = 0;
     bool under_way = false;  ///< The block of the next move stands out.
     Vec3 offset{0};
+    double a_deg = 0;
 };
 
 /// Keeps the lines of one path between pictures.

@@ -11,10 +11,12 @@
 #include "base/files.hpp"
 #include "lessons/part/cuts.hpp"
 #include "sim/run/simulation.hpp"
-#include "tests/gui/driver.hpp"
+#include "tests/gui/view_driver.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;
+using test::is_wood;
+using test::ViewDriver;
 
 namespace {
 
@@ -25,43 +27,6 @@ std::string program(const std::string& ending = "") {
            "G0 X85 Y20\nG1 Z-4\nG1 Y60\nG0 Z5\n" +
            ending + "G0 X150 Y110 Z30\nM30\n";
 }
-
-bool is_wood(int red, int green, int blue) {
-    return red > green + 8 && green > blue + 15 && red > 120;
-}
-
-class ViewDriver : public test::Driver {
-public:
-    ViewDriver(const test::ScratchFolder& folder, const std::string& text, const std::string& language = "en")
-        : Driver({"--lang=" + language, folder.write("part.nc", text)}) {
-        finish();
-    }
-
-    gui::Canvas& canvas() { return dynamic_cast<gui::Canvas&>(widget(canvas_name)); }
-    void finish() {
-        settle();
-        REQUIRE(wait_until([&] { return !canvas().is_busy(); }));
-        settle();
-    }
-    void press_and_finish(const std::string& keys) {
-        press(keys);
-        finish();
-    }
-    void click_on(Vec3 place, Vec2 aside_px = Vec2(0)) {
-        const Vec2 share = (Vec2(canvas().camera().project(place)) + aside_px) / canvas().camera().size_px;
-        click(canvas_name, share.x, share.y);
-    }
-    /// A few pixels round a place of the scene.
-    wxImage patch(Vec3 place) {
-        const wxImage whole = picture(canvas_name);
-        const glm::ivec2 at =
-            Vec2(canvas().camera().project(place)) * (whole.GetWidth() / canvas().camera().size_px.x);
-        return whole.GetSubImage(wxRect(at.x - 3, at.y - 3, 7, 7));
-    }
-    bool shows_wood_at(Vec3 place) { return test::share_of(patch(place), is_wood) > 0.7; }
-
-    std::string canvas_name = "view.canvas";
-};
 
 double share_changed(const wxImage& before, const wxImage& after) {
     const int bytes = 3 * before.GetWidth() * before.GetHeight();

@@ -14,7 +14,7 @@ namespace {
 Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>& setup, bool path_only,
                      const gcode::Options& options) {
     sim::Job job = setup ? sim::Job{*setup, gcode::interpret(*text, options)} : sim::read_job(*text, options);
-    if (path_only) {
+    if (path_only && !job.setup.blank.is_round()) {
         job.setup.blank = sim::fit_blank(job.program.moves, job.setup);  // only to frame the view
     }
     sim::Simulation simulation = sim::simulate(std::move(job.program.moves), std::move(job.setup),

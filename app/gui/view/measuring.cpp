@@ -1,6 +1,8 @@
 #include "app/gui/view/measuring.hpp"
 
 #include "app/gui/program/program_model.hpp"
+#include "sim/scenery/round_readings.hpp"
+#include "sim/stock/round_part.hpp"
 #include "sim/stock/stock.hpp"
 
 namespace stanok::gui {
@@ -15,8 +17,49 @@ std::optional<Vec2> at_height(const Ray& ray, double z) {
                                           : std::nullopt;
 }
 
+/// Where a ray passes nearest to the axis.
+Vec3 beside_axis(const sim::RoundAxis& axis, const Ray& ray) {
+    const Vec2 origin = axis.across(ray.origin);
+    const Vec2 way = axis.across(ray.at(1)) - origin;
+    return ray.at(-glm::dot(origin, way) / std::max(glm::dot(way, way), 1e-9));
+}
+
+/// A drag makes a section along the axis or across it, whichever it is nearer to.
+Reading read_round(MeasuringTool tool, const sim::Part& part, const Ray& ray,
+                   const std::optional<Ray>& second, Vec3 work_zero) {
+    const sim::RoundPart& round = *part.round();
+    std::optional<Vec3> point = scenery::point_on(part, ray);
+    if (second) {
+        const sim::RoundAxis axis = sim::axis_of(part.blank());
+        const Vec3 from = beside_axis(axis, ray);
+        const Vec3 to = beside_axis(axis, *second);
+        const Ray middle{(ray.origin + second->origin) / 2.0,
+                         glm::normalize(ray.direction + second->direction)};
+        point = scenery::point_on(part, middle).value_or(point.value_or((from + to) / 2.0));
+        if (glm::distance(axis.across(from), axis.across(to)) > std::abs(axis.along(from) - axis.along(to))) {
+            return scenery::read_cross_section(round, *point, work_zero);
+        }
+    }
+    if (!point) {
+        return {.lines = {msg("There is no wood there. Click the part.")}};
+    }
+    switch (tool) {
+        case MeasuringTool::caliper:
+            return scenery::read_caliper(round, *point);
+        case MeasuringTool::hole:
+            return scenery::read_diameter(round, *point, work_zero);
+        case MeasuringTool::section:
+            return scenery::read_axial_section(round, *point, work_zero);
+        default:
+            return scenery::read_depth(round, *point, work_zero);
+    }
+}
+
 Reading read(MeasuringTool tool, const sim::Part& part, const Ray& ray, const std::optional<Ray>& second,
              Vec3 work_zero) {
+    if (part.round() != nullptr) {
+        return read_round(tool, part, ray, second, work_zero);
+    }
     if (second) {
         const auto from = at_height(ray, part.blank().top());
         const auto to = at_height(*second, part.blank().top());
@@ -41,6 +84,16 @@ Reading read(MeasuringTool tool, const sim::Part& part, const Ray& ray, const st
 
 }  // namespace
 
+Ray in_part_frame(const Scene& scene, const Ray& ray) {
+    if (!scene.stock || scene.stock->part().blank().shape != sim::BlankShape::bar) {
+        return ray;
+    }
+    const auto turned = [&](Vec3 point) {
+        return sim::to_part_frame(scene.stock->part().blank(), point, scene.tool.a_deg);
+    };
+    return {turned(ray.origin), glm::normalize(turned(ray.at(100)) - turned(ray.origin))};
+}
+
 Measuring::Measuring(Workbench& workbench)
     : scenes_(workbench.shared<SceneModel>()), job_(workbench.activity) {
     scenes_.changed.connect(this, [this] { catch_up(); });
@@ -58,9 +111,10 @@ void Measuring::take_tool(MeasuringTool tool) {
 
 void Measuring::measure(const Ray& ray, const std::optional<Ray>& second) {
     job_.cancel();
-    read_ = [tool = tool_, ray, second](const sim::Part& part, Vec3 work_zero) {
-        return read(tool, part, ray, second, work_zero);
-    };
+    const Scene& scene = scenes_.scene();
+    read_ = [tool = tool_, first = in_part_frame(scene, ray),
+             last = second ? std::optional(in_part_frame(scene, *second)) : std::nullopt](
+                const sim::Part& part, Vec3 work_zero) { return read(tool, part, first, last, work_zero); };
     read_in_ = scenes_.showing();
     read_stock_ = nullptr;
     catch_up();
@@ -80,7 +134,12 @@ std::vector<Message> Measuring::lines() const {
         N_("Click a point of the part to read its depth."),
         N_("Click in a cut, or on the wood between two cuts."), N_("Click inside a hole."),
         N_("Drag across the part, or click for a section along X.")};
-    return {msg(advice.at(static_cast<std::size_t>(tool_) - 1))};
+    constexpr std::array<std::string_view, 4> round_advice{
+        advice[0], N_("Click the part to read its diameter, and a length along the axis."),
+        N_("Click the part to read its diameter and its bore."),
+        N_("Click for a section along the axis, or drag across the axis.")};
+    return {msg(
+        (scenes_.scene().stock->round() ? round_advice : advice).at(static_cast<std::size_t>(tool_) - 1))};
 }
 
 void Measuring::catch_up() {

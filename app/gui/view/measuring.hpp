@@ -15,6 +15,9 @@ namespace stanok::gui {
 
 enum class MeasuringTool : std::uint8_t { none, depth, caliper, hole, section };
 
+/// A ray of the scene as a bar that A has turned sees it. Readings are in that frame too.
+scenery::Ray in_part_frame(const Scene& scene, const scenery::Ray& ray);
+
 class Measuring : public wxEvtHandler {
 public:
     explicit Measuring(Workbench& workbench);

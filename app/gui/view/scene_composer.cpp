@@ -5,6 +5,9 @@
 #include "app/gui/view/scene_stage.hpp"
 #include "base/figure_sheet.hpp"
 #include "sim/scenery/height_field.hpp"
+#include "sim/scenery/lathe.hpp"
+#include "sim/scenery/rotary_table.hpp"
+#include "sim/scenery/round_meshes.hpp"
 #include "sim/scenery/surface_meshes.hpp"
 #include "sim/scenery/tool_path.hpp"
 
@@ -42,6 +45,7 @@ scenery::PathInks path_inks(const std::shared_ptr<const PathColours>& colours) {
 /// Only the painting thread touches these.
 struct SceneStage::Meshes {
     scenery::SurfaceMeshes wood;
+    scenery::RoundMeshes round_wood;
     scenery::SurfaceMeshes target;
     scenery::PathMeshes path;
 };
@@ -55,6 +59,7 @@ struct SceneStage::Sight {
     std::shared_ptr<const scenery::ToolPath> path;
     Item table_plan;
     Box3 work;
+    glm::dmat4 turning;  ///< Of round stock, with A or with a lathe's spindle.
     std::shared_ptr<Meshes> meshes;
 
     Stage operator()(const Shot& shot, Progress& progress) const {
@@ -63,14 +68,18 @@ struct SceneStage::Sight {
         std::vector<Item> veils;
         add_props(stage.items, shadows, veils, shot);
         stage.items.insert(stage.items.end(), shadows.begin(), shadows.end());
-        add_wood(stage, shot, progress);
+        if (scene.stock && scene.stock->round()) {
+            add_round_wood(stage, shot, progress);
+        } else {
+            add_wood(stage, shot, progress);
+        }
         if (options.target && options.target_look == TargetLook::ghost) {
             add_ghost(stage, shot, progress);
         }
         if (path && options.path && options.target_look != TargetLook::alone) {
             const bool coloured = options.path_colours && options.path_colours->run == scene.run;
             meshes->path.add_to(stage, shot, path, path_inks(coloured ? options.path_colours : nullptr),
-                                {scene.moves_done, scene.line > 0, scene.path_offset});
+                                {scene.moves_done, scene.line > 0, scene.path_offset, scene.tool.a_deg});
         }
         stage.items.insert(stage.items.end(), veils.begin(), veils.end());
         return stage;
@@ -86,7 +95,7 @@ struct SceneStage::Sight {
             return false;
         }
         if (shot.flat) {
-            return laid_on_table;
+            return laid_on_table || (shot.camera.lying && prop.mount == Mount::tool);
         }
         return options.machine || prop.mount == Mount::tool ||
                (laid_on_table && prop.part != MachinePart::spoilboard);
@@ -94,7 +103,7 @@ struct SceneStage::Sight {
 
     void add_props(std::vector<Item>& solids, std::vector<Item>& shadows, std::vector<Item>& veils,
                    const Shot& shot) const {
-        if (shot.flat) {
+        if (shot.flat && table_plan.mesh) {
             solids = {table_plan, table_plan};
             solids.back().paint = Paint::lines;
         }
@@ -164,6 +173,26 @@ struct SceneStage::Sight {
         }
     }
 
+    void add_round_wood(Stage& stage, const Shot& shot, Progress& progress) const {
+        const sim::Blank& blank = scene.stock->part().blank();
+        stage.wood = scenery::look_of(blank);
+        const bool glassy = options.see_through && !shot.flat;
+        if (options.cut_open && !glassy) {
+            stage.open_y = shot.camera.eye().y > blank.box.centre().y + 1e-6 ? 1 : -1;
+        }
+        std::vector<Item> faces;
+        for (auto& mesh :
+             meshes->round_wood.meshes_for(*scene.stock->round(), shot, blank.box, turning, &progress)) {
+            faces.push_back({.mesh = std::move(mesh),
+                             .paint = Paint::wood,
+                             .layer = glassy ? Layer::glass : Layer::opaque,
+                             .opacity = glassy ? 0.42 : 1,
+                             .tint = tint_of(MachinePart::blank),
+                             .placement = turning});
+        }
+        stage.items.insert(glassy ? stage.items.end() : stage.items.begin(), faces.begin(), faces.end());
+    }
+
     void add_ghost(Stage& stage, const Shot& shot, Progress& progress) const {
         for (const auto& mesh :
              meshes->target.meshes_for(*options.target, shot, options.target_offset, &progress)) {
@@ -190,9 +219,12 @@ SceneStage::SceneStage()
 }
 
 std::function<Stage(const Shot&, Progress&)> SceneStage::composer(const StageOptions& options) const {
-    const Item plan{.mesh = table_plan_, .placement = scenery::moved_by(machine_offset_)};
+    const Item plan{.mesh = lathe_ ? nullptr : table_plan_, .placement = scenery::moved_by(machine_offset_)};
     const Box3 work = scene_.stock || path_ ? work_box() : Box3();
-    return Sight{scene_, options, props_, wood_, path_, plan, work, meshes_};
+    const glm::dmat4 turning = lathe_         ? lathe_->with_spindle(-to_degrees(spindle_angle_))
+                               : scene_.setup ? scenery::turned_with(scene_.setup->blank, scene_.tool.a_deg)
+                                              : glm::dmat4(1);
+    return Sight{scene_, options, props_, wood_, path_, plan, work, turning, meshes_};
 }
 
 }  // namespace stanok::gui

@@ -8,9 +8,12 @@
 #include "app/gui/view/canvas/overlay.hpp"
 #include "sim/run/simulation.hpp"
 #include "sim/scenery/height_field.hpp"
+#include "sim/scenery/lathe.hpp"
+#include "sim/scenery/rotary_table.hpp"
 #include "sim/scenery/router.hpp"
 #include "sim/scenery/tool_path.hpp"
 #include "sim/scenery/tooling.hpp"
+#include "sim/shop/round_blank.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -54,16 +57,22 @@ void SceneStage::set_scene(const Scene& scene) {
         path_ = scene.run ? std::make_shared<const scenery::ToolPath>(scene.run) : nullptr;
     }
     if (scene.stock != old.stock) {
-        wood_ = scene.stock ? scenery::field_of(*scene.stock) : nullptr;
+        wood_ = scene.stock && !scene.stock->round() ? scenery::field_of(*scene.stock) : nullptr;
     }
     if (!router_ || scene.setup != old.setup || scene.run != old.run) {
         fit_machine();
+    }
+    if (scene.setup != old.setup || scene.cutter != old.cutter) {
+        fit_lathe();
     }
     if (scene.setup != old.setup || !scene.stock != !old.stock || scene.touch_plate != old.touch_plate ||
         scene.paper != old.paper) {
         lay_table();
     }
-    if (in_spindle_.empty() || scene.cutter != old.cutter || scene.spindle.rotation != old.spindle.rotation) {
+    if (lathe_) {
+        in_spindle_.clear();
+    } else if (in_spindle_.empty() || scene.cutter != old.cutter ||
+               scene.spindle.rotation != old.spindle.rotation) {
         in_spindle_ = spindle_props(scene.cutter, scene.spindle.rotation);
     }
     if (scene.tool != old.tool && scene.spindle.rotation != gcode::Rotation::stopped) {
@@ -74,21 +83,47 @@ void SceneStage::set_scene(const Scene& scene) {
 }
 
 void SceneStage::fit_machine() {
-    const sim::Setup* setup = scene_.setup.get();
-    sim::MachineProfile machine = setup != nullptr && setup->machine ? *setup->machine : default_machine_;
+    const sim::Setup* setup = has(sim::BlankShape::turned) ? nullptr : scene_.setup.get();
+    const bool has_bar = has(sim::BlankShape::bar);
+    sim::MachineProfile machine = setup != nullptr && setup->machine && !setup->machine->is_lathe()
+                                      ? *setup->machine
+                                  : has_bar ? sim::load_machine("rotary-mill")
+                                            : default_machine_;
     machine_offset_ = setup != nullptr ? sim::machine_offset(*setup, machine) : Vec3(0);
     if (setup != nullptr && !setup->placed) {
         Box3 job = setup->blank.box;
         job.include(path_ ? path_->bounds() : job);
-        if (!scene_.stock) {  // a path that is only traced hangs over the table, however deep it goes
+        if (has_bar) {
+            const double under = setup->blank.box.centre().z - scenery::RotaryTable::height_mm(*setup);
+            machine_offset_.z = std::min(machine_offset_.z, under - machine.table.max.z);
+        } else if (!scene_.stock) {  // a path that is only traced hangs over the table, however deep it goes
             machine_offset_.z = std::min(machine_offset_.z, job.min.z - 1 - machine.table.max.z);
         }
         machine = scenery::enlarged_for(machine, shifted(job, -machine_offset_));
+    }
+    rotary_table_ = nullptr;
+    if (has_bar) {
+        constexpr double room_mm = 14;  // for the collet nut
+        const double free_from_x =
+            path_ ? path_->feed_bounds().min.x + scene_.path_offset.x - room_mm : infinity;
+        rotary_table_ = std::make_shared<const scenery::RotaryTable>(
+            *setup, machine.table.max.z + machine_offset_.z, free_from_x);
     }
     if (!router_ || router_->profile() != machine) {
         router_ = std::make_shared<const scenery::Router>(machine);
         table_plan_ = std::make_shared<const Mesh>(
             scenery::table_plan(machine, to_rgba(Ink::paper), to_rgba(Ink::faint), to_rgba(Ink::soft)));
+    }
+}
+
+void SceneStage::fit_lathe() {
+    lathe_ = nullptr;
+    if (has(sim::BlankShape::turned)) {
+        const sim::Setup& setup = *scene_.setup;
+        const sim::MachineProfile machine =
+            setup.machine && setup.machine->is_lathe() ? *setup.machine : sim::load_machine("bench-lathe");
+        lathe_ = std::make_shared<const scenery::Lathe>(machine, setup, scene_.cutter);
+        lathe_is_vertical_ = machine.kind == sim::MachineKind::vertical_lathe;
     }
 }
 
@@ -102,7 +137,7 @@ void SceneStage::lay_table() {
         Mesh outline;
         outline.add_box(setup.blank.box.min, setup.blank.box.max, {});
         put(MachinePart::blank, std::move(outline));
-        if (setup.spoilboard_mm > 0) {
+        if (setup.spoilboard_mm > 0 && !setup.blank.is_round()) {
             put(MachinePart::spoilboard, scenery::spoilboard_mesh(setup));
         }
         for (const sim::Clamp& clamp : setup.clamps) {
@@ -111,7 +146,9 @@ void SceneStage::lay_table() {
         Mesh shadow;
         shadow.add_shadow(setup.blank.outline(), setup.table_z() + 0.1,
                           0.8 * (setup.blank.top() - setup.table_z()), 0.4);
-        put(MachinePart::none, std::move(shadow));
+        if (!setup.blank.is_round()) {
+            put(MachinePart::none, std::move(shadow));
+        }
     }
     if (scene_.touch_plate) {
         put(MachinePart::touch_plate, scenery::touch_plate_mesh(*scene_.touch_plate));
@@ -128,6 +165,13 @@ void SceneStage::place_props() {
     turned[0] = {std::cos(spindle_angle_), std::sin(spindle_angle_), 0, 0};
     turned[1] = {-turned[0].y, turned[0].x, 0, 0};
     props_ = on_table_;
+    if (lathe_) {
+        std::ranges::move(lathe_->props_at(tip, -to_degrees(spindle_angle_)), std::back_inserter(props_));
+        return;
+    }
+    if (rotary_table_) {
+        std::ranges::move(rotary_table_->props_at(scene_.tool.a_deg), std::back_inserter(props_));
+    }
     for (Prop prop : in_spindle_) {
         prop.placement = turned * prop.placement;
         props_.push_back(std::move(prop));
@@ -153,7 +197,9 @@ std::vector<Vec3> SceneStage::machine_outline() const {
     const Box3& travel = router_->profile().travel;
     const double y = has_moving_table() ? scene_.tool.xyz.y - machine_offset_.y : travel.max.y;
     std::vector<Vec3> points;
-    for (const Prop& prop : router_->props_at({travel.centre().x, y, travel.max.z}, machine_offset_)) {
+    for (const Prop& prop : lathe_
+                                ? lathe_->props_at(scene_.setup->start(), 0)
+                                : router_->props_at({travel.centre().x, y, travel.max.z}, machine_offset_)) {
         if (prop.part != MachinePart::none) {
             std::ranges::copy(scenery::corners_of(prop.bounds()), std::back_inserter(points));
         }
@@ -162,11 +208,22 @@ std::vector<Vec3> SceneStage::machine_outline() const {
 }
 
 Box3 SceneStage::table_box() const {
+    if (lathe_) {  // it has none, so this is the room round its work
+        return scene_.setup->blank.box.grown(scene_.setup->blank.radius_mm() + 40);
+    }
     return shifted(router_->profile().table, machine_offset_);
 }
 
 bool SceneStage::has_moving_table() const {
-    return router_->profile().look.moving_table;
+    return !lathe_ && router_->profile().look.moving_table;
+}
+
+bool SceneStage::is_lying(bool in_plan) const {
+    return lathe_ && (in_plan || !lathe_is_vertical_);
+}
+
+Vec3 SceneStage::from_part(Vec3 point) const {
+    return scene_.setup ? sim::from_part_frame(scene_.setup->blank, point, scene_.tool.a_deg) : point;
 }
 
 Scene show_piece(const sim::MachineProfile& machine) {

@@ -16,6 +16,8 @@
 
 namespace stanok::scenery {
 struct HeightField;
+class Lathe;
+class RotaryTable;
 class Router;
 class ToolPath;
 }  // namespace stanok::scenery
@@ -27,7 +29,8 @@ struct StageOptions {
     bool machine = true;
     bool path = true;
     bool see_through = false;
-    bool fading = true;  ///< What hides the work grows faint.
+    bool cut_open = false;  ///< The nearer half of round stock is left out.
+    bool fading = true;     ///< What hides the work grows faint.
     std::vector<scenery::MachinePart> lit;
     std::shared_ptr<const PathColours> path_colours;
     TargetLook target_look = TargetLook::hidden;
@@ -55,18 +58,27 @@ public:
     std::vector<Vec3> machine_outline() const;
     Box3 table_box() const;
     bool has_moving_table() const;
+    /// For Canvas::set_lying(). A plan shows even a vertical lathe from the side.
+    bool is_lying(bool in_plan) const;
+    /// Where a point of the part's own frame now is.
+    Vec3 from_part(Vec3 point) const;
 
 private:
     struct Meshes;
     struct Sight;
 
+    bool has(sim::BlankShape shape) const { return scene_.setup && scene_.setup->blank.shape == shape; }
     void fit_machine();
+    void fit_lathe();
     void lay_table();
     void place_props();
 
     Scene scene_;
     sim::MachineProfile default_machine_;
     std::shared_ptr<const scenery::Router> router_;
+    std::shared_ptr<const scenery::RotaryTable> rotary_table_;  ///< Null unless there is a bar.
+    std::shared_ptr<const scenery::Lathe> lathe_;  ///< In place of the router, for a turned blank.
+    bool lathe_is_vertical_ = false;
     Vec3 machine_offset_{0};
     std::shared_ptr<const scenery::Mesh> table_plan_;
     std::vector<scenery::Prop> on_table_;

@@ -8,20 +8,22 @@
 #include "app/gui/view/comparison.hpp"
 #include "app/gui/view/markers.hpp"
 #include "app/gui/view/measuring.hpp"
+#include "sim/run/playback.hpp"
 #include "sim/run/simulation.hpp"
 #include "sim/scenery/tool_path.hpp"
+#include "sim/shop/round_blank.hpp"
 
 namespace stanok::gui {
 namespace {
 
 using scenery::MachinePart;
 
-constexpr std::array switch_settings{"view.machine", "view.path", "view.see-through"};
+constexpr std::array switch_settings{"view.machine", "view.path", "view.see-through", "view.cut-open"};
 
 }  // namespace
 
 bool ViewChoices::is_on(Switch which) const {
-    return settings_.flag(switch_settings.at(static_cast<std::size_t>(which)), which != Switch::see_through);
+    return settings_.flag(switch_settings.at(static_cast<std::size_t>(which)), which < Switch::see_through);
 }
 
 void ViewChoices::flip(Switch which) {
@@ -97,6 +99,8 @@ void SceneView::catch_up() {
         }
     }
     stage_.set_scene(picking_ == PartPicking::quiz ? show_piece_ : scene);
+    frame_afresh_ |= camera().lying != stage_.is_lying(is_flat());
+    set_lying(stage_.is_lying(is_flat()));
     show(stage_.composer(options()));
     follow_with_camera();
 }
@@ -110,6 +114,7 @@ StageOptions SceneView::options() const {
     StageOptions options{.machine = choices_.is_on(machine) || picks_parts(),
                          .path = choices_.is_on(path) || projection() == Projection::plan,
                          .see_through = choices_.is_on(see_through),
+                         .cut_open = choices_.is_on(cut_open),
                          .fading = !picks_parts() && model_.lit_parts().empty(),
                          .path_colours = model_.path_colours()};
     for (const std::string& id : model_.lit_parts()) {
@@ -135,8 +140,11 @@ Framing SceneView::natural_framing() const {
     if (!scene.stock || !scene.setup || is_flat()) {
         return Framing::machine;
     }
-    const Box2 near = scene.setup->blank.outline().grown(framing_ == Framing::part ? 70 : 30);
-    return near.contains(scene.tool.xyz) ? Framing::part : Framing::machine;
+    const sim::Blank& blank = scene.setup->blank;
+    const Box3 near = blank.box.grown(framing_ == Framing::part ? 70 : 30);
+    const Vec3 tool(Vec2(scene.tool.xyz),
+                    blank.shape == sim::BlankShape::turned ? scene.tool.xyz.z : blank.top());
+    return near.contains(tool) ? Framing::part : Framing::machine;
 }
 
 void SceneView::frame_anew() {
@@ -152,7 +160,11 @@ Box3 SceneView::part_box() const {
     if (is_flat() && stage_.path() && showing_ == Showing::preview) {
         box.include(stage_.path()->bounds().grown(5));
     }
-    box.max.z += is_flat() ? 0 : 0.08 * glm::length(box.size());  // room for the cutter
+    const double room_mm = is_flat() ? 0 : 0.08 * glm::length(box.size());  // for the tool
+    box.max[camera().lying ? 0 : 2] += room_mm;
+    if (const auto& setup = stage_.scene().setup; setup && setup->blank.is_round()) {
+        box.min -= sim::axis_of(setup->blank).direction * room_mm;  // and for a glimpse of the chuck
+    }
     return box;
 }
 
@@ -190,21 +202,39 @@ void SceneView::fit() {
 
 void SceneView::show_menu() {
     shell_.pop_up({"view.fit", "view.whole-machine", "view.look", "", "view.show-machine", "view.show-path",
-                   "view.see-through", "view.name-parts", "", "view.compare", "", "file.export-png",
-                   "file.export-stl"});
+                   "view.see-through", "view.cut-open", "view.name-parts", "", "view.compare", "",
+                   "file.export-png", "file.export-stl"});
 }
 
 std::optional<Vec3> SceneView::point_under(const scenery::Ray& ray) const {
     const auto& stock = stage_.scene().stock;
+    if (stock && stock->round()) {
+        const auto on_part = scenery::point_on(stock->part(), in_part_frame(stage_.scene(), ray));
+        return on_part ? std::optional(stage_.from_part(*on_part)) : std::nullopt;
+    }
     const auto on_wood = stock ? scenery::point_on(stock->part(), ray) : std::nullopt;
     const auto to_table = scenery::hit(ray, stage_.table_box());
     return on_wood || !to_table ? on_wood : ray.at(*to_table);
 }
 
+/// What happened in a bar turns with it.
+Vec3 SceneView::place_of(const Marker& marker) const {
+    const Finding& finding = marker.finding;
+    const Scene& scene = stage_.scene();
+    const bool on_machine =
+        finding.code == "clamp-collision" || finding.code == "table-cut" || finding.code == "travel-limit";
+    if (on_machine || !finding.time_s || !scene.run || !scene.setup ||
+        scene.setup->blank.shape != sim::BlankShape::bar) {
+        return *finding.place;
+    }
+    const double a_then_deg = sim::pose_at(*scene.run, *finding.time_s).position.a_deg;
+    return stage_.from_part(sim::to_part_frame(scene.setup->blank, *finding.place, a_then_deg));
+}
+
 const Marker* SceneView::marker_at(Vec2 pixel) const {
     const Marker* found = nullptr;
     for (const Marker* marker : markers_.shown()) {
-        const Vec2 offset = pixel - Vec2(camera().project(*marker->finding.place));
+        const Vec2 offset = pixel - Vec2(camera().project(place_of(*marker)));
         found = Box2{{-10, -29}, {10, 4}}.contains(offset) && !picks_parts() ? marker : found;
     }
     return found;
@@ -226,7 +256,9 @@ void SceneView::clicked(Vec2 pixel) {
         scenery::Camera on_path = camera();
         on_path.target -= stage_.scene().path_offset;
         const auto& path = stage_.path();
-        if (const auto move = path && options().path ? path->pick(on_path, pixel, 5) : std::nullopt) {
+        if (const auto move = path && options().path
+                                  ? path->pick(on_path, pixel, 5, stage_.scene().tool.a_deg)
+                                  : std::nullopt) {
             program.line_picked.emit(path->run().moves[*move].line);
         }
     }

@@ -20,7 +20,7 @@ enum class Framing : std::uint8_t { part, machine };
 /// What the user has chosen to see. Get it with workbench.shared<>().
 class ViewChoices {
 public:
-    enum class Switch : std::uint8_t { machine, path, see_through };
+    enum class Switch : std::uint8_t { machine, path, see_through, cut_open };
 
     explicit ViewChoices(Workbench& workbench) : settings_(workbench.settings) {}
 
@@ -59,6 +59,7 @@ private:
     void frame_anew();
     StageOptions options() const;
     bool picks_parts() const;
+    Vec3 place_of(const Marker& marker) const;
     const Marker* marker_at(Vec2 pixel) const;
 
     void paint_reading(Overlay& overlay) const;

@@ -62,11 +62,13 @@ void SceneView::paint_reading(Overlay& overlay) const {
         overlay.disc(overlay.camera().size_px / 2.0, 5, wxTransparentColour, ink);
     }
     if (const auto& reading = measuring_.reading()) {
-        overlay.polyline(reading->outline, ink);
+        std::vector<Vec3> outline = reading->outline;
+        std::ranges::for_each(outline, [&](Vec3& point) { point = stage_.from_part(point); });
+        overlay.polyline(outline, ink);
         double along = 0.5;
         for (const scenery::Reading::Size& size : reading->sizes) {
-            const auto from = overlay.pixel_of(size.from);
-            const auto to = overlay.pixel_of(size.to);
+            const auto from = overlay.pixel_of(stage_.from_part(size.from));
+            const auto to = overlay.pixel_of(stage_.from_part(size.to));
             if (from && to) {
                 overlay.arrow(*from, *to, ink, true);
                 // Two sizes cross at their middles, and a short one would be lost under its words.
@@ -77,7 +79,8 @@ void SceneView::paint_reading(Overlay& overlay) const {
             }
             along = 0.82;
         }
-        if (const auto at = reading->point ? overlay.pixel_of(*reading->point) : std::nullopt) {
+        if (const auto at =
+                reading->point ? overlay.pixel_of(stage_.from_part(*reading->point)) : std::nullopt) {
             overlay.disc(*at, 3, ink, colour(Ink::paper));
         }
     }
@@ -92,12 +95,12 @@ void SceneView::paint_markers(Overlay& overlay) const {
     const Marker* hovered = pointer_ ? marker_at(*pointer_) : nullptr;
     const Marker* explained = hovered;
     for (const Marker* marker : markers_.shown()) {
-        if (const auto at = overlay.pixel_of(*marker->finding.place)) {
+        if (const auto at = overlay.pixel_of(place_of(*marker))) {
             overlay.pin(*at, marker->finding.severity, marker->picked || marker == hovered);
             explained = explained == nullptr && marker->picked ? marker : explained;
         }
     }
-    if (const auto at = explained != nullptr ? overlay.pixel_of(*explained->finding.place) : std::nullopt) {
+    if (const auto at = explained != nullptr ? overlay.pixel_of(place_of(*explained)) : std::nullopt) {
         overlay.tag(*at - Vec2(0, 36), to_wx(explained->finding.what), ink_of(explained->finding.severity));
     }
 }

@@ -145,6 +145,14 @@ void add_switches(Shell& shell) {
          .order = 310},
         path);
     add({.id = "view.see-through", .label = msg("See Through the Wood"), .order = 320}, see_through);
+    add({.id = "view.cut-open",
+         .label = msg("Cut Round Stock Open"),
+         .order = 325,
+         .enabled =
+             [&scenes = shell.workbench().shared<SceneModel>()] {
+                 return scenes.scene().stock && scenes.scene().stock->round();
+             }},
+        cut_open);
     auto& model = shell.workbench().shared<ViewModel>();
     shell.add_command({.id = "view.name-parts",
                        .label = msg("Name the Machine's Parts"),

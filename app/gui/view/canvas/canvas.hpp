@@ -42,6 +42,8 @@ public:
     void frame(std::vector<Vec3> points);
     bool is_framed() const { return framed_; }
     void look(scenery::StandardView view);
+    /// Shows the scene as a lathe lies, or else with Z up.
+    void set_lying(bool lying);
     /// Moves the camera at once, and what it frames with it.
     void shift(Vec3 offset);
     /// Pans to the point if it is out of the picture.

@@ -56,6 +56,13 @@ void Canvas::look(scenery::StandardView view) {
     glide_to(goal);
 }
 
+void Canvas::set_lying(bool lying) {
+    if (camera_.lying != lying) {
+        camera_.lying = glide_from_.lying = lying;
+        redraw();
+    }
+}
+
 void Canvas::shift(Vec3 offset) {
     camera_.target += offset;
     glide_from_.target += offset;

@@ -84,6 +84,7 @@ private:
         glDisable(GL_DEPTH_TEST);
         glDisable(GL_BLEND);
         glDisable(GL_CULL_FACE);
+        glDisable(GL_CLIP_DISTANCE0);
         sky_.use();
         sky_.set("tint", shares(shot.sky));
         sky_.set("ground", shares(shot.ground));
@@ -97,6 +98,8 @@ private:
                          GL_RGBA, GL_UNSIGNED_BYTE, stage.colour_map->cells.data());
         }
         map_ = stage.colour_map;
+        round_ = stage.wood.axis != Vec3(0);
+        open_ = round_ && stage.open_y != 0;
         glm::dmat4 flip(1);
         flip[1][1] = -1;
         for (GlProgram* program : {&solid_, &line_, &wood()}) {
@@ -104,6 +107,7 @@ private:
             program->set("to_clip", flip * shot.camera.matrix());
             program->set("light", shot.light());
             program->set("viewer", shot.camera.back());
+            program->set("zenith", shot.camera.zenith());
         }
         const scenery::WoodLook& look = stage.wood;
         wood().set("top_centre", Vec3(Vec2(look.box.centre()), look.box.max.z));
@@ -111,7 +115,14 @@ private:
         wood().set("early_wood", Vec3(shares(look.early)));
         wood().set("late_wood", Vec3(shares(look.late)));
         wood().set("figure", glm::dvec4(1 / look.ring_mm, look.fibre, look.ply_mm > 0 ? 1 / look.ply_mm : 0,
-                                        look.box.size().z));
+                                        round_ ? look.box.size().y : look.box.size().z));
+        if (round_) {
+            wood().set("middle", glm::dvec4(look.box.centre(), look.box.size().y / 2));
+            wood().set("axis", look.axis);
+            wood().set("metal", look.metal ? 1.0 : 0.0);
+            wood().set("open_y", stage.open_y);
+            wood().set("hatch_px", 9 * shot.scale);
+        }
         if (map_) {
             wood().set("map_area", glm::dvec4(map_->area.min, 1.0 / map_->area.size()));
             wood().set("hatch_px", 9 * shot.scale);
@@ -119,6 +130,9 @@ private:
     }
 
     GlProgram& wood() {
+        if (round_) {
+            return round_wood_ ? *round_wood_ : round_wood_.emplace("round", "wood", "#define ROUND");
+        }
         if (map_ && !mapped_wood_) {
             mapped_wood_.emplace("wood", "wood", "#define MAPPED");
         }
@@ -147,7 +161,9 @@ private:
         const bool lines = item.paint == Paint::lines || item.paint == Paint::dashes;
         GlProgram& program = lines ? line_ : item.paint == Paint::wood ? wood() : solid_;
         enable(GL_BLEND, lines || item.layer != Layer::opaque);
-        enable(GL_CULL_FACE, item.paint == Paint::solid);
+        enable(GL_CULL_FACE, item.paint == Paint::solid || (item.paint == Paint::wood && round_ && !open_ &&
+                                                            item.layer == Layer::opaque));
+        enable(GL_CLIP_DISTANCE0, item.paint == Paint::wood && open_);
         program.use();
         program.set("placement", item.placement);
         program.set("tint", shares(item.tint));
@@ -167,6 +183,9 @@ private:
     GlProgram line_{"line", "line"};
     GlProgram bare_wood_{"wood", "wood"};
     std::optional<GlProgram> mapped_wood_;
+    std::optional<GlProgram> round_wood_;
+    bool round_ = false;
+    bool open_ = false;
     GlMeshes meshes_;
     GlFrame plain_{0};
     GlFrame smooth_{4};

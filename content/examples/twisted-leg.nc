@@ -1,0 +1,106 @@
+%
+O0108 (TWISTED LEG: a bar on the A axis, with coves, a twist and a square end)
+(STOCK round:50x220)
+(MATERIAL beech)
+(TOOL T1 ball:12)
+(TOOL T2 vee:12:90)
+(TOOL T3 flat:12)
+G21 G17 G40 G49 G54 G80 G90
+(Z0 is on the axis, so Z is a radius. G93: each feed block takes 1/F minutes)
+T1 M06
+M03 S14000
+G00 Z32
+
+(Two coves: A alone turns)
+X55 A0
+G93 G01 Z20 F40
+A360 F8
+G00 Z32
+X195
+G01 Z20 F40
+A0 F8
+G00 Z32
+
+(The twist: X and A together make a helix, one block for each pass)
+X55 A0
+G01 Z21 F40
+X195 A840 F3
+G00 Z32
+A960
+G01 Z21 F40
+X55 A120 F3
+G00 Z32
+A240
+G01 Z21 F40
+X195 A1080 F3
+Z17.5 F80
+X55 A240 F3
+G00 Z32
+A120
+G01 Z17.5 F40
+X195 A960 F3
+G00 Z32
+A840
+G01 Z17.5 F40
+X55 A0 F3
+G00 Z32
+
+(Beads)
+T2 M06
+M03 S16000
+G00 X43 A0
+G01 Z22.5 F40
+A360 F8
+G00 Z32
+X208
+G01 Z22.5 F40
+A0 F8
+G00 Z32
+
+(The square end: A indexes, and the cutter crosses the bar off its centre line)
+T3 M06
+M03 S14000
+G94 G00 X30 Y-25 A0
+Z19
+G01 Y25 F1200
+X20
+Y-25
+X10
+Y25
+X0
+Y-25
+G00 Z32
+X30 A90
+Z19
+G01 Y25
+X20
+Y-25
+X10
+Y25
+X0
+Y-25
+G00 Z32
+X30 A180
+Z19
+G01 Y25
+X20
+Y-25
+X10
+Y25
+X0
+Y-25
+G00 Z32
+X30 A270
+Z19
+G01 Y25
+X20
+Y-25
+X10
+Y25
+X0
+Y-25
+G00 Z45
+Y0 A360
+M05
+M30
+%
