@@ -5,6 +5,7 @@ namespace {
 
 constexpr double spacing_mm = 0.5;  // of the points on the skin
 constexpr double least_stride_mm = 0.1;
+constexpr double most_strides = 10'000;
 constexpr double precision_mm = 0.0002;
 constexpr double most_rings = 60;
 
@@ -86,7 +87,8 @@ private:
             if (bracket.to >= last) {
                 return;
             }
-            bracket = {bracket.to, std::min(last, bracket.to + std::max(mm, least_stride_mm) / speed)};
+            bracket = {bracket.to, std::min(last, bracket.to + std::max(std::max(mm, least_stride_mm) / speed,
+                                                                        1 / most_strides))};
         }
         while (bracket.length() * speed > precision_mm) {
             const double middle = (bracket.from + bracket.to) / 2;

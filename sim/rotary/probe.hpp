@@ -32,7 +32,8 @@ Solid wood_of(const Bar& bar);
 Solid solid_of(const Fixture& fixture);
 Solid solid_of(const Clamp& clamp, const RoundAxis& axis);
 
-/// The place is on the machine, in the bar's coordinates. What is thinner than 0.1 mm along the way, or
+/// The place is on the machine, in the bar's coordinates. What is thinner than 0.1 mm along the way
+/// (or a 10,000th of the way), or
 /// narrower than 0.5 mm both ways across it, may be missed.
 std::optional<Touch> first_touch(const Cut& cut, const ToolPiece& piece, const Solid& solid);
 

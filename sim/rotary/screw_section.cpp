@@ -105,9 +105,12 @@ ScrewSection::ScrewSection(const Cut& cut, double lead_mm, double bar_radius_mm,
       columns_(2 + static_cast<std::size_t>(offsets_of(cut, lead_mm).length() / step_mm)) {
     std::vector<Gap> fine(columns_ * phases + 1);
     Sampler(cut, lead_mm, bar_radius_mm, first_mm_, step_mm / phases, fine);
-    gaps_.resize(columns_ * phases);
-    for (std::size_t index = 0; index < gaps_.size(); ++index) {
-        gaps_[index % phases * columns_ + index / phases] = fine[index];
+    froms_.assign(phases * (columns_ + row_length) + row_length, nothing);
+    tos_.resize(froms_.size());
+    for (std::size_t index = 0; index < columns_ * phases; ++index) {
+        const std::size_t place = index % phases * (columns_ + row_length) + row_length + index / phases;
+        froms_[place] = fine[index].from;
+        tos_[place] = fine[index].to;
     }
 }
 
@@ -121,10 +124,15 @@ bool ScrewSection::suits(const Cut& cut, double step_mm, double step_angle) {
            offsets_of(cut, lead_of(cut)).length() < 4000 * step_mm;
 }
 
-ScrewSection::Row ScrewSection::row(double offset_mm) const {
-    constexpr int ahead = 1 << 20;  // columns, so that the place is positive and a cast rounds it down
-    const auto place = static_cast<std::size_t>(((offset_mm - first_mm_) / step_mm_ + ahead) * phases + 0.5);
-    return {ahead - static_cast<int>(place / phases), std::span(gaps_).subspan(place % phases * columns_, columns_)};
+std::optional<ScrewSection::Row> ScrewSection::row(double offset_mm) const {
+    const double column = (offset_mm - first_mm_) / step_mm_ + row_length + 0.5 / phases;
+    if (column < 0 || column >= static_cast<double>(columns_ + row_length)) {
+        return std::nullopt;
+    }
+    const auto place = static_cast<std::size_t>(column * phases);
+    const std::size_t start = place % phases * (columns_ + row_length) + place / phases;
+    return Row{std::span(froms_).subspan(start).first<row_length>(),
+               std::span(tos_).subspan(start).first<row_length>()};
 }
 
 }  // namespace stanok::sim::rotary

@@ -2,6 +2,7 @@
 // from every axial section, shifted with the angle. That region is worked out once, and then looked up.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -17,10 +18,12 @@ public:
         float to = 0;
     };
 
-    /// Gaps on radii that are one step apart.
+    static constexpr std::size_t row_length = 32;
+
+    /// The gaps on radii that are one step apart.
     struct Row {
-        int first_column = 0;
-        std::span<const Gap> gaps;
+        std::span<const float, row_length> froms;
+        std::span<const float, row_length> tos;
     };
 
     /// For the cutter and the height of `cut`, and radii that lie `step_mm` apart along the axis.
@@ -31,15 +34,16 @@ public:
     /// How far X moves for each radian of A.
     static double lead_of(const Cut& cut) { return (cut.to.x - cut.from.x) / cut.angle.length(); }
 
-    /// Column 0 lies `offset_mm` beyond where the tip is when these radii stand upright. The columns are
-    /// placed to a 128th of the step.
-    Row row(double offset_mm) const;
+    /// The first radius lies `offset_mm` beyond where the tip is when they stand upright, to a 128th of the
+    /// step. None if the turn passes them all by.
+    std::optional<Row> row(double offset_mm) const;
 
 private:
     double step_mm_;
     double first_mm_;
     std::size_t columns_;
-    std::vector<Gap> gaps_;  ///< A row for each fraction of the step.
+    std::vector<float> froms_;  ///< A run for each fraction of the step, with a row of nothing round each.
+    std::vector<float> tos_;
 };
 
 }  // namespace stanok::sim::rotary

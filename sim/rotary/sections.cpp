@@ -7,7 +7,7 @@
 namespace stanok::sim::rotary {
 namespace {
 
-constexpr double tolerance_mm = 0.0005;
+constexpr double tolerance_mm = 0.0004;
 constexpr double spacing_mm = 0.1;  // of the first radii
 constexpr int radii_in_stretch = 16;
 
@@ -65,9 +65,15 @@ private:
             return false;
         }
         for (std::size_t end = 0; end < middle.ends.size(); ++end) {
-            if (distance_to_chord(fan_.point(middle.place, middle.ends[end]),
-                                  fan_.point(first.place, first.ends[end]),
-                                  fan_.point(last.place, last.ends[end])) > tolerance_mm) {
+            const Vec2 from = fan_.point(first.place, first.ends[end]);
+            const Vec2 between = fan_.point(middle.place, middle.ends[end]);
+            const Vec2 to = fan_.point(last.place, last.ends[end]);
+            // On a steep wall the middle radius may meet a long chord near its end, which says little of the
+            // rest.
+            const double length = glm::distance(from, to);
+            const double longer = std::max(glm::distance(from, between), glm::distance(between, to));
+            if (length > 2 * spacing_mm || longer > 0.7 * length + tolerance_mm ||
+                distance_to_chord(between, from, to) > tolerance_mm) {
                 return false;
             }
         }
@@ -82,6 +88,7 @@ private:
                 trace_to(std::move(last));
                 return;
             }
+            radii_.push_back(std::move(middle));
         }
         radii_.push_back(std::move(last));
     }

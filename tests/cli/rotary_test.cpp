@@ -3,6 +3,7 @@
 
 #include "base/files.hpp"
 #include "base/folders.hpp"
+#include "base/geometry.hpp"
 #include "tests/cli/run_cli.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
@@ -40,8 +41,7 @@ TEST_CASE("simulate measures a bar and exports it", "[rotary]") {
 
     const CliResult gripped =
         run_cli({"simulate", program, "--json", "--stock", "round:30x40", "--grip", "18"});
-    CHECK(gripped.codes() ==
-          std::vector<std::string>{"clamp-collision", "clamp-collision", "clamp-collision"});
+    CHECK(gripped.codes() == std::vector<std::string>{"clamp-collision", "clamp-collision"});
     CHECK(run_cli({"simulate", program, "--stock", "round:30x40", "--grip", "41"}).exit_code == 2);
     CHECK(run_cli({"simulate", program, "--stock", "30x40x10", "--tailstock"}).exit_code == 2);
     CHECK(run_cli({"simulate", program, "--stock", "30x40x10", "--diameter-at", "5"}).exit_code == 2);

@@ -38,7 +38,8 @@ TEST_CASE("The view turns a bar with A, and measures it", "[round-view]") {
     window.shoot("bar-across");
     window.press_and_finish("Escape");
 
-    // Midway along the first pass of the twist, at A420, its groove is on top one lead back, and not yet one lead on.
+    // Midway along the first pass of the twist, at A420, its groove is on top one lead back, and not yet one
+    // lead on.
     const sim::Simulation& run = *window.shared<gui::ProgramModel>().preview()->simulation;
     const auto helix = std::ranges::find_if(run.moves, [](const gcode::Move& move) {
         return move.motion() != nullptr && move.motion()->to.a_deg == 840;

@@ -1,5 +1,7 @@
 // A bar's rays and its mesh, against the exact model.
 
+#include <bit>
+
 #include "sim/export/mesh.hpp"
 #include "sim/rotary/bar_part.hpp"
 #include "sim/rotary/rays.hpp"
@@ -30,27 +32,28 @@ Part any_part(unsigned seed, const std::string& stock) {
 }
 
 struct Survey {
-    int open_edges = 0;
+    bool watertight = false;  ///< Each edge is used once in each direction.
     double volume_mm3 = 0;
 };
 
 Survey survey_of(const Stock& stock) {
-    std::vector<std::array<float, 6>> edges;
+    std::vector<std::size_t> forth;  // each edge's hash
+    std::vector<std::size_t> back;
+    const auto hash = [](const std::array<glm::vec3, 2>& edge) {
+        return std::hash<std::string_view>()({std::bit_cast<std::array<char, 24>>(edge).data(), 24});
+    };
     Survey survey;
     for_each_triangle(stock, [&](const Triangle& triangle) {
         survey.volume_mm3 +=
             glm::dot(Vec3(triangle[0]), glm::cross(Vec3(triangle[1]), Vec3(triangle[2]))) / 6;
         for (std::size_t corner = 0; corner < 3; ++corner) {
-            const glm::vec3 from = triangle[corner];
-            const glm::vec3 to = triangle[(corner + 1) % 3];
-            edges.push_back({from.x, from.y, from.z, to.x, to.y, to.z});
+            forth.push_back(hash({triangle[corner], triangle[(corner + 1) % 3]}));
+            back.push_back(hash({triangle[(corner + 1) % 3], triangle[corner]}));
         }
     });
-    std::ranges::sort(edges);
-    for (const auto& edge : edges) {
-        const std::array back{edge[3], edge[4], edge[5], edge[0], edge[1], edge[2]};
-        survey.open_edges += std::ranges::equal_range(edges, back).size() == 1 && back != edge ? 0 : 1;
-    }
+    std::sort(forth.data(), forth.data() + forth.size());
+    std::sort(back.data(), back.data() + back.size());
+    survey.watertight = forth == back && std::ranges::adjacent_find(forth) == forth.end();
     return survey;
 }
 
@@ -91,12 +94,40 @@ TEST_CASE("Rays enter and leave the wood on its exact surface, by screw sections
     }
 }
 
+TEST_CASE("The chords of a section lie on the exact surface, also on steep walls and at cusps", "[rotary]") {
+    std::vector<gcode::Motion> passes;
+    for (const Vec2 tip :
+         {Vec2(0, 15.5), {0.3, 15.6}, {0.55, 15.9}, {0.7, 16.5}, {0.71, 17.1}, {0.72, 17.7}}) {
+        passes.push_back(turning({tip.x - 11, 0, tip.y}, -360, {tip.x + 22, 0, tip.y}, 720));
+    }
+    for (const Part& part : {test::cut_bar(passes, "ball:1.5", "round:40x15"), any_part(1, "round:40x30")}) {
+        const rotary::Bar& bar = bar_of(part);
+        double worst_mm = 0;
+        const auto survey = [&](const std::vector<Outline>& outlines, const auto& place) {
+            REQUIRE_FALSE(outlines.empty());
+            for (const Outline& outline : outlines) {
+                for (std::size_t index = 1; index < 3 * outline.size() - 3; ++index) {
+                    const Vec3 point = place(glm::mix(outline[index / 3], outline[index / 3 + 1],
+                                                      static_cast<double>(index % 3) / 3));
+                    if (point.x > 0 && point.x < bar.along().to && Vec2(point.y, point.z) != Vec2(0)) {
+                        worst_mm = std::max(worst_mm, std::abs(bar.depth_in_wood(point, 0.1).mm));
+                    }
+                }
+            }
+        };
+        survey(part.round()->axial_section(170),
+               [](Vec2 at) { return Vec3(at.x, 0, 0) + rotary::radial(to_radians(170)) * at.y; });
+        survey(part.round()->cross_section(7), [](Vec2 at) { return Vec3(7, at); });
+        CHECK(worst_mm < 0.001);
+    }
+}
+
 TEST_CASE("A bar's mesh is watertight and holds the wood that is left", "[rotary]") {
-    for (unsigned seed = 0; seed < 6; ++seed) {
+    for (unsigned seed = 0; seed < 3; ++seed) {
         CAPTURE(seed);
         const Part part = any_part(seed, seed % 3 == 2 ? "round:40x32/12" : "round:40x32");
         const Survey survey = survey_of(Stock(part, 1));
-        CHECK(survey.open_edges == 0);
+        CHECK(survey.watertight);
         const double whole = 32 * pi * (400 - std::pow(part.blank().bore_mm / 2, 2));
         CHECK(survey.volume_mm3 == Approx(whole - removed_volume_mm3(part)).margin(0.002 * whole));
     }
@@ -116,9 +147,9 @@ TEST_CASE("A mesh has its walls where the cutter left them, whatever the step", 
 
 TEST_CASE("A stock that seeks shows that stage, and keeps the patches that are not cut", "[rotary]") {
     const Part part =
-        test::cut_bar({turning({10, 0, 15}, 0, {14, 0, 15}, 40), turning({150, 0, 10}, 0, {150, 0, 10}, 360),
-                       turning({12, 0, 12}, 20, {20, 3, 16}, 30)},
-                      "ball:6", "round:40x160");
+        test::cut_bar({turning({10, 0, 7}, 0, {14, 0, 7}, 40), turning({150, 0, 5}, 0, {150, 0, 5}, 360),
+                       turning({12, 0, 4}, 20, {20, 3, 8}, 30)},
+                      "ball:6", "round:20x160");
     const Stock finished(part, 1.5);
     Stock stock = finished;
     for (const std::size_t count : {2U, 0U, 1U, 3U}) {

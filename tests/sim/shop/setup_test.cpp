@@ -116,5 +116,5 @@ TEST_CASE("A setup survives JSON, and a damaged one is refused", "[shop]") {
     CHECK(setup_from_json(stored) == setup);
     stored["blank"]["max"] = "wide";
     CHECK_THROWS_AS(setup_from_json(stored), UserError);
-    CHECK_THROWS_WITH(setup_from_json({{"format", 2}}), Catch::Matchers::EndsWith("newer Stanok."));
+    CHECK_THROWS_WITH(setup_from_json({{"format", 3}}), Catch::Matchers::EndsWith("newer Stanok."));
 }
