@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/range.hpp"
 #include "base/strings.hpp"
 #include "base/words.hpp"
 #include "cam/drawing/joining.hpp"
@@ -59,11 +60,8 @@ std::vector<Option> drawing_options(std::vector<Option> more, const std::string&
 }
 
 DrawingInput read_drawing_input(const Arguments& arguments, Report& report, const std::string& drawing) {
-    const double join_mm = arguments.number("--join").value_or(cam::default_join_mm);
-    if (join_mm < 0 || join_mm > 10) {
-        throw UsageError("bad-option",
-                         msg("“{0}” must be from {1} to {2}, not {3}.", "--join", 0, 10, join_mm));
-    }
+    const double join_mm =
+        Range{0, 10}.require(arguments.number("--join").value_or(cam::default_join_mm), "--join");
     const cam::DrawingOptions options{chosen_unit(arguments)};
     report.set_subject(arguments.text(drawing));
     DrawingInput input{cam::read_drawing(path_from_utf8(arguments.text(drawing)), options)};

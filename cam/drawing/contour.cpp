@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/segments.hpp"
+
 namespace stanok::cam {
 namespace {
 
@@ -78,8 +80,7 @@ Vec2 Segment::direction_at(double fraction) const {
 
 double Segment::nearest_fraction(Vec2 point) const {
     if (!is_arc()) {
-        const Vec2 chord = to - from;
-        return from == to ? 0 : std::clamp(glm::dot(point - from, chord) / glm::dot(chord, chord), 0.0, 1.0);
+        return share_nearest(point, from, to);
     }
     const double fraction = turn_fraction(*this, centre(), point);
     if (fraction <= 1) {

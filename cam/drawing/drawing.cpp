@@ -3,8 +3,8 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/text_file.hpp"
-#include "cam/drawing/dxf.hpp"
-#include "cam/drawing/iges.hpp"
+#include "cam/drawing/reading/dxf.hpp"
+#include "cam/drawing/reading/iges.hpp"
 
 namespace stanok::cam {
 namespace {

@@ -11,8 +11,8 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "cam/drawing/arc_fit.hpp"
-#include "cam/drawing/builder.hpp"
 #include "cam/drawing/fonts.hpp"
+#include "cam/drawing/reading/builder.hpp"
 
 namespace stanok::cam {
 namespace {

@@ -1,17 +1,19 @@
-// A milling job: contours, a blank, and operations in their order; and the toolpaths planned for it.
+// A milling job: contours, a blank, and operations in their order; and the ways to edit it.
 #pragma once
 
 #include <map>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "base/range.hpp"
 #include "cam/milling/toolpath.hpp"
 #include "interpreter/dialect.hpp"
-#include "sim/shop/setup.hpp"
 
 namespace stanok::cam {
+
+inline constexpr Range safe_z_range_mm{0.5, 500};
+inline constexpr Range thickness_range_mm{0.01, 1000};
 
 struct MillingJob {
     std::string title;
@@ -39,16 +41,5 @@ void join_ends(MillingJob& job, std::span<const std::size_t> picked, double tole
 bool can_merge(const Operation& first, const Operation& second);
 /// Gives the operation at `index` the contours of the next one, which is removed.
 void merge_with_next(MillingJob& job, std::size_t index);
-
-struct MillingPlan {
-    MillingJob job;
-    std::vector<std::shared_ptr<const Toolpath>> toolpaths;  ///< One for each operation, enabled or not.
-    sim::Blank blank;
-    Findings findings;  ///< Those of the enabled operations, then those about the whole job.
-};
-
-/// The toolpaths of `earlier` are used again where nothing about them has changed. Throws Cancelled, and
-/// UsageError for a setting out of its range.
-MillingPlan plan_job(MillingJob job, const MillingPlan* earlier = nullptr, Progress* progress = nullptr);
 
 }  // namespace stanok::cam

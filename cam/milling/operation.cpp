@@ -1,6 +1,6 @@
 #include "cam/milling/operation.hpp"
 
-#include "base/error.hpp"
+#include "base/range.hpp"
 
 namespace stanok::cam {
 
@@ -35,9 +35,8 @@ void validate(const Operation& operation) {
     sim::validate(operation.cutter);
     for (const Setting& setting : operation_settings()) {
         if (!setting.allows(operation.*setting.value)) {
-            throw UsageError("bad-operation",
-                             msg("“{0}” must be from {1} to {2}, not {3}.", msg(setting.label), setting.least,
-                                 setting.most, operation.*setting.value));
+            Range{setting.least, setting.most}.require(operation.*setting.value, msg(setting.label),
+                                                       "bad-operation");
         }
     }
 }

@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/numbers.hpp"
-#include "cam/milling/strategies.hpp"
+#include "cam/milling/strategies/strategies.hpp"
 #include "interpreter/writer.hpp"
 #include "sim/shop/program_header.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "cam/milling/job.hpp"
+#include "cam/milling/plan.hpp"
 
 namespace stanok::cam {
 

@@ -5,7 +5,7 @@
 #include "base/error.hpp"
 #include "cam/drawing/defects.hpp"
 #include "cam/milling/mode.hpp"
-#include "cam/milling/strategies.hpp"
+#include "cam/milling/strategies/strategies.hpp"
 #include "sim/shop/turning_tool.hpp"
 
 namespace stanok::cam {

@@ -6,8 +6,8 @@
 
 #include "base/finding.hpp"
 #include "base/progress.hpp"
+#include "cam/milling/areas/region.hpp"
 #include "cam/milling/operation.hpp"
-#include "cam/milling/region.hpp"
 #include "interpreter/move.hpp"
 
 namespace stanok::cam {

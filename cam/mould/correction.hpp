@@ -5,18 +5,12 @@
 #include <optional>
 #include <string_view>
 
+#include "base/range.hpp"
 #include "cam/mould/rewriting/line_edits.hpp"
 #include "cam/mould/surface/shift_field.hpp"
 #include "interpreter/program.hpp"
 
 namespace stanok::cam::mould {
-
-struct Range {
-    double least = 0;
-    double most = 0;
-
-    bool holds(double value) const { return value >= least && value <= most; }
-};
 
 inline constexpr Range tolerance_range_mm{0.001, 1};
 inline constexpr Range fade_range_mm{1, 1000};

@@ -10,9 +10,9 @@
 #include "base/table.hpp"
 #include "base/text_file.hpp"
 #include "cam/drawing/drawing.hpp"
-#include "cam/drawing/dxf_records.hpp"
-#include "cam/drawing/iges_records.hpp"
 #include "cam/drawing/joining.hpp"
+#include "cam/drawing/reading/dxf_records.hpp"
+#include "cam/drawing/reading/iges_records.hpp"
 #include "cam/profile/profile_file.hpp"
 
 namespace stanok::cam {

@@ -102,7 +102,7 @@ std::vector<double> sections_of(const Values& values) {
 }
 
 void add_measurements(const mould::Net& net, Outcome& outcome) {
-    mould::Range range{infinity, -infinity};
+    Range range{infinity, -infinity};
     for (const mould::Section& section : net.sections()) {
         for (const mould::MeasuredPoint& point : section.points) {
             range = {std::min(range.least, point.deviation_mm), std::max(range.most, point.deviation_mm)};
@@ -253,7 +253,7 @@ std::vector<worksheet::Input> inputs() {
         return worksheet::only_for({"panel"}, std::move(input));
     };
     const auto on_own = [](worksheet::Input input) { return worksheet::only_for({"own"}, std::move(input)); };
-    const auto in_range = [](const char* key, Message label, double usual, mould::Range range) {
+    const auto in_range = [](const char* key, Message label, double usual, Range range) {
         return worksheet::Input{key, std::move(label), mm, format_number(usual), range.least, range.most};
     };
     const mould::CorrectionSettings usual;

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "cam/drawing/arc_fit.hpp"
-#include "cam/milling/region.hpp"
+#include "cam/milling/areas/region.hpp"
 #include "lessons/part/chains.hpp"
 
 namespace stanok::lessons {

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "base/segments.hpp"
 #include "interpreter/path.hpp"
 #include "sim/run/simulation.hpp"
 #include "sim/scenery/rotary_table.hpp"
@@ -55,13 +56,6 @@ void add_chords(const sim::Blank& blank, const gcode::Motion& motion, double tol
         points.push_back(on_part(blank, gcode::point_at(motion, static_cast<double>(chord) / chords)));
     }
     points.push_back(on_part(blank, motion.to));
-}
-
-template <class Point>
-double distance_to_segment(Point point, Point from, Point to) {
-    const double square = glm::dot(to - from, to - from);
-    const double share = square > 0 ? std::clamp(glm::dot(point - from, to - from) / square, 0.0, 1.0) : 0;
-    return glm::distance(point, glm::mix(from, to, share));
 }
 
 /// Halves the polyline until each piece is straight enough, which unlike splitting at the farthest point

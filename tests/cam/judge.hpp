@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "cam/milling/job.hpp"
+#include "cam/milling/plan.hpp"
 #include "sim/run/simulation.hpp"
 
 namespace stanok::test {

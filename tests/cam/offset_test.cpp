@@ -3,7 +3,7 @@
 #include <random>
 
 #include "cam/drawing/line_index.hpp"
-#include "cam/milling/region.hpp"
+#include "cam/milling/areas/region.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;

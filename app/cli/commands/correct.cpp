@@ -13,13 +13,9 @@ namespace {
 
 namespace mould = cam::mould;
 
-std::optional<double> number_in(const Arguments& arguments, const std::string& option, mould::Range range) {
+std::optional<double> number_in(const Arguments& arguments, const std::string& option, Range range) {
     const std::optional<double> value = arguments.number(option);
-    if (value && !range.holds(*value)) {
-        throw UsageError("bad-option", msg("“{0}” must be from {1} to {2}, not {3}.", option, range.least,
-                                           range.most, *value));
-    }
-    return value;
+    return value ? std::optional(range.require(*value, option)) : std::nullopt;
 }
 
 mould::CorrectionSettings chosen_settings(const Arguments& arguments) {

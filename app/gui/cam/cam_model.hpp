@@ -13,7 +13,7 @@
 
 #include "app/gui/shell/workbench.hpp"
 #include "cam/drawing/defects.hpp"
-#include "cam/milling/job.hpp"
+#include "cam/milling/plan.hpp"
 
 namespace stanok::gui {
 

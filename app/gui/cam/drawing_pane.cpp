@@ -15,6 +15,7 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/figure_view.hpp"
 #include "app/gui/widgets/paragraph.hpp"
+#include "cam/drawing/picking.hpp"
 #include "cam/milling/plan_view.hpp"
 
 namespace stanok::gui {

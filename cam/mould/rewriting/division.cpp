@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/error.hpp"
-#include "cam/mould/surface/polyline.hpp"
+#include "base/segments.hpp"
 #include "interpreter/path.hpp"
 
 namespace stanok::cam::mould {
@@ -104,7 +104,7 @@ void Divider::simplify(std::size_t first, std::size_t last, std::vector<Vec3>& v
     } else {
         for (std::size_t index = first + 1; index < last; ++index) {
             const double distance =
-                distance_to_segment(samples_[first].moved(), samples_[last].moved(), samples_[index].moved());
+                distance_to_segment(samples_[index].moved(), samples_[first].moved(), samples_[last].moved());
             if (distance > largest) {
                 largest = distance;
                 worst = index;

@@ -151,7 +151,7 @@ double mean_distance(const Outline& from, const Outline& to) {
     for (const Vec3 point : from) {
         double least = infinity;
         for (std::size_t index = 1; index < to.size(); ++index) {
-            least = std::min(least, distance_to_segment(to.at(index - 1), to.at(index), point));
+            least = std::min(least, distance_to_segment(point, to.at(index - 1), to.at(index)));
         }
         sum += least;
     }

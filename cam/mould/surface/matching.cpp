@@ -22,8 +22,8 @@ struct Rail {
 Vec3 tangent_through(Vec3 before, Vec3 middle, Vec3 after) {
     const double back = glm::distance(before, middle);
     const double ahead = glm::distance(middle, after);
-    return direction_of(direction_of(middle - before) * ahead + direction_of(after - middle) * back,
-                        direction_of(after - before));
+    return unit_vector(unit_vector(middle - before) * ahead + unit_vector(after - middle) * back,
+                       unit_vector(after - before));
 }
 
 void find_normals(std::vector<Rail>& rails) {
@@ -40,7 +40,7 @@ void find_normals(std::vector<Rail>& rails) {
                 tangent_through(rail.line.at(shares[std::max<std::size_t>(point, 1) - 1]), here,
                                 rail.line.at(shares[std::min(point + 1, shares.size() - 1)]));
             rail.normals.push_back(
-                direction_of(glm::cross(along, tangent_through(before.at(share), here, after.at(share)))));
+                unit_vector(glm::cross(along, tangent_through(before.at(share), here, after.at(share)))));
             upward += rail.normals.back().z;
         }
     }
@@ -89,8 +89,8 @@ bool is_sound(std::span<const Patch> strip) {
     for (const Patch& patch : strip) {
         for (std::size_t side = 0; side < turned.size(); ++side) {
             const auto t = static_cast<double>(side);
-            turned.at(side) = turned.at(side) || glm::dot(direction_of(patch.area_normal({0, t})),
-                                                          direction_of(patch.area_normal({1, t}))) < -0.5;
+            turned.at(side) = turned.at(side) || glm::dot(unit_vector(patch.area_normal({0, t})),
+                                                          unit_vector(patch.area_normal({1, t}))) < -0.5;
         }
         if (!patch.outer[0] && glm::distance(patch.corners[0], patch.corners[2]) < 0.001) {
             return false;

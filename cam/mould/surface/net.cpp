@@ -16,8 +16,8 @@ namespace {
 glm::dmat3 axes_along(const Patch& patch) {
     const Vec3 along = patch.at({1, 0.5}) - patch.at({0, 0.5});
     const Vec3 across = patch.at({0.5, 1}) - patch.at({0.5, 0});
-    const Vec3 first = direction_of(glm::length(along) > glm::length(across) ? along : across);
-    const Vec3 normal = direction_of(glm::cross(along, across));
+    const Vec3 first = unit_vector(glm::length(along) > glm::length(across) ? along : across);
+    const Vec3 normal = unit_vector(glm::cross(along, across));
     return normal == Vec3(0) ? glm::dmat3(1)
                              : glm::transpose(glm::dmat3(first, glm::cross(normal, first), normal));
 }
@@ -25,9 +25,9 @@ glm::dmat3 axes_along(const Patch& patch) {
 Vec2 widths_of(const Patch& patch) {
     const auto& [a, b, c, d] = patch.corners;
     const auto gap = [](Vec3 from, Vec3 to, Vec3 other_from, Vec3 other_to) {
-        return std::min({distance_to_segment(from, to, other_from), distance_to_segment(from, to, other_to),
-                         distance_to_segment(other_from, other_to, from),
-                         distance_to_segment(other_from, other_to, to)});
+        return std::min({distance_to_segment(other_from, from, to), distance_to_segment(other_to, from, to),
+                         distance_to_segment(from, other_from, other_to),
+                         distance_to_segment(to, other_from, other_to)});
     };
     return {gap(a, c, b, d), gap(a, b, c, d)};
 }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "cam/mould/surface/polyline.hpp"
+#include "base/segments.hpp"
 
 namespace stanok::cam::mould {
 namespace {
@@ -60,7 +60,7 @@ Vec2 Patch::nearest(Vec3 point) const {
     for (std::size_t side = 0; side < sides.size(); ++side) {
         const Vec3 from = corners[sides[side][0]];
         const Vec3 to = corners[sides[side][1]];
-        const double share = share_nearest(from, to, point);
+        const double share = share_nearest(point, from, to);
         const Vec3 miss = point - glm::mix(from, to, share);
         if (glm::dot(miss, miss) < least) {
             least = glm::dot(miss, miss);

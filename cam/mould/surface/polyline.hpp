@@ -4,23 +4,13 @@
 #include <span>
 #include <vector>
 
+#include "base/segments.hpp"
 #include "cam/mould/surface/sections.hpp"
 
 namespace stanok::cam::mould {
 
-/// How far, from 0 to 1, the point of a segment that is nearest to `point` lies along it.
-inline double share_nearest(Vec3 from, Vec3 to, Vec3 point) {
-    const Vec3 along = to - from;
-    const double squared = glm::dot(along, along);
-    return squared > 0 ? glm::clamp(glm::dot(point - from, along) / squared, 0.0, 1.0) : 0;
-}
-
-inline double distance_to_segment(Vec3 from, Vec3 to, Vec3 point) {
-    return glm::distance(point, glm::mix(from, to, share_nearest(from, to, point)));
-}
-
 /// `otherwise` for a vector of no length.
-inline Vec3 direction_of(Vec3 vector, Vec3 otherwise = Vec3(0)) {
+inline Vec3 unit_vector(Vec3 vector, Vec3 otherwise = Vec3(0)) {
     const double length = glm::length(vector);
     return length > 1e-12 ? vector / length : otherwise;
 }

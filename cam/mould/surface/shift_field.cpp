@@ -27,7 +27,7 @@ template <class Visit>
 void for_each_corner(const Net& net, Visit visit) {
     for (const Patch& patch : net.patches()) {
         for (std::size_t corner = 0; corner < patch.corners.size(); ++corner) {
-            visit(patch.deviations_mm.at(corner), direction_of(patch.normals.at(corner), up));
+            visit(patch.deviations_mm.at(corner), unit_vector(patch.normals.at(corner), up));
         }
     }
 }
@@ -65,7 +65,7 @@ Shift ShiftField::at(Vec3 tip, double ball_radius_mm, const Shift& last) const {
         const Vec3 guess = normal;
         point = tip + ball_radius_mm * (up - guess);
         foot = net_->nearest(point, foot.patch);
-        normal = direction_of(blend(net_->patches()[foot.patch].normals, foot.st), up);
+        normal = unit_vector(blend(net_->patches()[foot.patch].normals, foot.st), up);
         if (ball_radius_mm * glm::distance(normal, guess) < settled_mm) {
             break;
         }
@@ -74,7 +74,7 @@ Shift ShiftField::at(Vec3 tip, double ball_radius_mm, const Shift& last) const {
     double above_mm = foot.distance_mm;
     double outside_mm = 0;
     if (patch.on_outer_side(foot.st)) {
-        const Vec3 square = direction_of(patch.area_normal(foot.st), normal);
+        const Vec3 square = unit_vector(patch.area_normal(foot.st), normal);
         above_mm = std::abs(glm::dot(point - patch.at(foot.st), square));
         outside_mm = glm::length(glm::cross(point - patch.at(foot.st), square));
     }

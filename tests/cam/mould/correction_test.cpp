@@ -7,8 +7,8 @@
 #include <random>
 
 #include "base/numbers.hpp"
+#include "base/segments.hpp"
 #include "base/strings.hpp"
-#include "cam/mould/surface/polyline.hpp"
 #include "interpreter/path.hpp"
 #include "tests/support/catch.hpp"
 
@@ -71,7 +71,7 @@ struct Path {
     double distance_to(Vec3 point) const {
         double least = infinity;
         for (const auto& [from, to] : chords.at({cell_of(point).x, cell_of(point).y})) {
-            least = std::min(least, distance_to_segment(from, to, point));
+            least = std::min(least, distance_to_segment(point, from, to));
         }
         return least;
     }

@@ -5,8 +5,9 @@
 
 #include "cam/drawing/arc_fit.hpp"
 #include "cam/drawing/line_index.hpp"
-#include "cam/milling/reach.hpp"
-#include "cam/milling/strategies.hpp"
+#include "cam/milling/strategies/ordering.hpp"
+#include "cam/milling/strategies/reach.hpp"
+#include "cam/milling/strategies/strategies.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -129,7 +130,7 @@ void cut_on_line(std::span<const Contour> contours, Pilot& pilot) {
         }
     }
     for (auto& [kind, paths] : by_size) {
-        sort_nearest_first(paths, pilot.place(), [](const Chain& path) { return path.front().from; });
+        sort_nearest_first(paths, pilot.place());
         for (const Chain& path : paths) {
             pilot.keep_alive();
             if (kind.first) {
@@ -176,7 +177,7 @@ void cut_outline(std::span<const Contour> contours, Pilot& pilot) {
     const LineIndex walls(operation.lead_mm > 0 ? edges_of(region) : Chain());
     std::size_t without_lead = 0;
     for (auto& [nesting, loops] : by_nesting) {
-        sort_nearest_first(loops, pilot.place(), [](const Chain& loop) { return loop.front().from; });
+        sort_nearest_first(loops, pilot.place());
         for (std::size_t index = 0; index < loops.size(); ++index) {
             pilot.report(index, loops.size());
             const Leads leads = operation.lead_mm > 0 ? fit_leads(loops[index], walls, pilot) : Leads();

@@ -1,7 +1,7 @@
 // The raw curve beside a loop, which still crosses itself. What it winds round positively is the offset area.
 #pragma once
 
-#include "cam/milling/region.hpp"
+#include "cam/milling/areas/region.hpp"
 
 namespace stanok::cam {
 
@@ -10,7 +10,5 @@ namespace stanok::cam {
 Polygon with_notches_filled(const Polygon& loop, double distance_mm);
 /// To the loop's right if positive, with round corners. Empty where the loop shrinks to nothing.
 Polygon offset_curve(Polygon loop, double distance_mm, double tolerance_mm);
-/// Positive if the loop runs counterclockwise.
-double signed_area_mm2(const Polygon& loop);
 
 }  // namespace stanok::cam

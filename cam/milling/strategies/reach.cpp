@@ -1,4 +1,4 @@
-#include "cam/milling/reach.hpp"
+#include "cam/milling/strategies/reach.hpp"
 
 #include <algorithm>
 #include <cmath>

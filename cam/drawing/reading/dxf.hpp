@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "cam/drawing/builder.hpp"
-#include "cam/drawing/dxf_records.hpp"
+#include "cam/drawing/reading/builder.hpp"
+#include "cam/drawing/reading/dxf_records.hpp"
 
 namespace stanok::cam {
 

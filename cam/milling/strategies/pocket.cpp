@@ -5,8 +5,9 @@
 #include <utility>
 
 #include "cam/drawing/line_index.hpp"
-#include "cam/milling/reach.hpp"
-#include "cam/milling/strategies.hpp"
+#include "cam/milling/strategies/ordering.hpp"
+#include "cam/milling/strategies/reach.hpp"
+#include "cam/milling/strategies/strategies.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::cam {
@@ -89,7 +90,7 @@ private:
     }
 
     void add_loops(std::vector<Chain> loops) {
-        sort_nearest_first(loops, end(), [](const Chain& loop) { return loop.front().from; });
+        sort_nearest_first(loops, end());
         for (const Chain& loop : loops) {
             add(begun_near(operation_.climb ? loop : reversed(loop), end()));
         }

@@ -1,8 +1,8 @@
 // The meaning of IGES entities: units, matrices, subfigures and the wireframe's curves.
 #pragma once
 
-#include "cam/drawing/builder.hpp"
-#include "cam/drawing/iges_records.hpp"
+#include "cam/drawing/reading/builder.hpp"
+#include "cam/drawing/reading/iges_records.hpp"
 
 namespace stanok::cam {
 

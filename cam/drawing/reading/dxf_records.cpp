@@ -1,4 +1,4 @@
-#include "cam/drawing/dxf_records.hpp"
+#include "cam/drawing/reading/dxf_records.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
-#include "cam/drawing/builder.hpp"
+#include "cam/drawing/reading/builder.hpp"
 
 namespace stanok::cam {
 namespace {

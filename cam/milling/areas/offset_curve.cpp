@@ -1,7 +1,7 @@
 // The curve winds once more round a strip beside each side and a sector at each corner that juts out. Unlike
 // Clipper's own, it has no loop at a gentle inner corner, and untangling those loops is most of Clipper's
 // work.
-#include "cam/milling/offset_curve.hpp"
+#include "cam/milling/areas/offset_curve.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -42,14 +42,6 @@ std::optional<Vec2> shallow_bottom(Vec2 before, Vec2 corner, Vec2 after, double 
 }
 
 }  // namespace
-
-double signed_area_mm2(const Polygon& loop) {
-    double twice = 0;
-    for (std::size_t index = 2; index < loop.size(); ++index) {
-        twice += cross(loop[index - 1] - loop[0], loop[index] - loop[0]);
-    }
-    return twice / 2;
-}
 
 Polygon with_notches_filled(const Polygon& loop, double distance_mm) {
     Polygon filled;

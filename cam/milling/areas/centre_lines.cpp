@@ -1,5 +1,5 @@
 // The centre lines are the inner edges of the Voronoi diagram of the shape's sides and corners.
-#include "cam/milling/centre_lines.hpp"
+#include "cam/milling/areas/centre_lines.hpp"
 
 #include <algorithm>
 #include <cmath>

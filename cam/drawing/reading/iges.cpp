@@ -1,4 +1,4 @@
-#include "cam/drawing/iges.hpp"
+#include "cam/drawing/reading/iges.hpp"
 
 #include <algorithm>
 #include <array>

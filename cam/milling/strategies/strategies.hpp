@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "cam/milling/pilot.hpp"
+#include "cam/milling/strategies/pilot.hpp"
 
 namespace stanok::cam {
 

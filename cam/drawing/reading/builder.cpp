@@ -1,9 +1,10 @@
-#include "cam/drawing/builder.hpp"
+#include "cam/drawing/reading/builder.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/error.hpp"
+#include "base/segments.hpp"
 
 namespace stanok::cam {
 namespace {
@@ -13,12 +14,6 @@ constexpr std::size_t most_segments = 4'000'000;
 constexpr double farthest_mm = 1e11;
 constexpr double same_mm = 1e-7;
 constexpr double chord_tolerance_mm = 1e-4;
-
-double distance_to_chord(Vec3 point, Vec3 from, Vec3 to) {
-    const Vec3 chord = to - from;
-    const double along = from == to ? 0 : glm::dot(point - from, chord) / glm::dot(chord, chord);
-    return glm::distance(point, from + chord * std::clamp(along, 0.0, 1.0));
-}
 
 std::string list_of(const std::map<std::string, int>& counts) {
     std::string list;
@@ -179,7 +174,7 @@ void DrawingBuilder::add_curve(const std::function<Vec3(double)>& point_at, doub
         const double step = ends.back() - at;
         const Vec3 to = placed_at(ends.back());
         const auto strays = [&](double share) {
-            return distance_to_chord(placed_at(at + step * share), from, to) > tolerance;
+            return distance_to_segment(placed_at(at + step * share), from, to) > tolerance;
         };
         const double middle = at + step / 2;
         if (step / (end - begin) > shortest_share && middle != at && middle != ends.back() &&

@@ -2,8 +2,9 @@
 #include <algorithm>
 
 #include "cam/drawing/line_index.hpp"
-#include "cam/milling/reach.hpp"
-#include "cam/milling/strategies.hpp"
+#include "cam/milling/strategies/ordering.hpp"
+#include "cam/milling/strategies/reach.hpp"
+#include "cam/milling/strategies/strategies.hpp"
 
 namespace stanok::cam {
 namespace {

@@ -4,12 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "cam/drawing/contour.hpp"
+#include "cam/milling/areas/polygon.hpp"
 
 namespace stanok::cam {
-
-/// Its first point is not repeated at the end.
-using Polygon = std::vector<Vec2>;
 
 /// Every vertex of a region lies on a grid of this step.
 inline constexpr double region_grid_mm = 1e-4;
@@ -24,8 +21,6 @@ struct Patch {
 
 using Region = std::vector<Patch>;
 
-Box2 box_of(const Polygon& polygon);
-Polygon polygon_of(const Chain& loop, double tolerance_mm);
 /// What the closed contours enclose, within 0.003 mm. Nested contours alternate between area and hole, and
 /// those that overlap unite.
 Region region_inside(std::span<const Contour> contours);

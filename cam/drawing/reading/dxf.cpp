@@ -1,4 +1,4 @@
-#include "cam/drawing/dxf.hpp"
+#include "cam/drawing/reading/dxf.hpp"
 
 #include <algorithm>
 #include <array>

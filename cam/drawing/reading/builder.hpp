@@ -6,7 +6,7 @@
 #include <string>
 
 #include "cam/drawing/drawing.hpp"
-#include "cam/drawing/spline.hpp"
+#include "cam/drawing/reading/spline.hpp"
 
 namespace stanok::cam {
 

@@ -4,9 +4,10 @@
 #include <cmath>
 
 #include "cam/drawing/arc_fit.hpp"
-#include "cam/milling/centre_lines.hpp"
-#include "cam/milling/reach.hpp"
-#include "cam/milling/strategies.hpp"
+#include "cam/milling/areas/centre_lines.hpp"
+#include "cam/milling/strategies/ordering.hpp"
+#include "cam/milling/strategies/reach.hpp"
+#include "cam/milling/strategies/strategies.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::cam {
@@ -133,7 +134,7 @@ void cut_engraving(std::span<const Contour> contours, Pilot& pilot) {
             lines.push_back(fit_chain(contour.segments, wall_tolerance_mm));
         }
     }
-    sort_nearest_first(lines, pilot.place(), [](const Chain& line) { return line.front().from; });
+    sort_nearest_first(lines, pilot.place());
     for (const Chain& line : lines) {
         pilot.keep_alive();
         pilot.cut_groove(line);

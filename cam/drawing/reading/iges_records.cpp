@@ -1,4 +1,4 @@
-#include "cam/drawing/iges_records.hpp"
+#include "cam/drawing/reading/iges_records.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -6,7 +6,7 @@
 
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
-#include "cam/drawing/builder.hpp"
+#include "cam/drawing/reading/builder.hpp"
 
 namespace stanok::cam {
 namespace {

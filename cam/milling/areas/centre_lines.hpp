@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "cam/milling/region.hpp"
+#include "cam/milling/areas/region.hpp"
 
 namespace stanok::cam {
 

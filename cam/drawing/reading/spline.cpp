@@ -1,4 +1,4 @@
-#include "cam/drawing/spline.hpp"
+#include "cam/drawing/reading/spline.hpp"
 
 #include <algorithm>
 #include <array>
