@@ -135,6 +135,10 @@ Finding no_cutter_fits(const Job& job, sim::CutterShape shape, double diameter_m
     Finding finding{.code = "no-cutter-fits",
                     .what = ball ? msg("None of the cutters at hand can finish this groove.")
                                  : msg("None of the cutters at hand can rough this groove.")};
+    if (ball && !job.finisher && candidates(job.tools, shape).empty()) {
+        finding.what =
+            msg("No ball-nose cutter is at hand; a tool table marks one by “ball” in its column “shape”.");
+    }
     if (diameter_mm <= 0) {
         finding.mend = msg("It is too narrow for any cutter. Widen it, or shorten the lead.");
     } else if (ball) {

@@ -66,8 +66,8 @@ function follows_path(description) end
 ---@class RunMove
 ---@field line integer
 ---@field kind "rapid"|"feed"|"cw"|"ccw"
----@field from { x: number, y: number, z: number }
----@field to { x: number, y: number, z: number }
+---@field from { x: number, y: number, z: number, a: number }
+---@field to { x: number, y: number, z: number, a: number }
 ---@field feed number
 ---@field rpm number 0 while the spindle stands.
 ---@field tool integer

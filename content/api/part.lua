@@ -22,6 +22,16 @@
 ---@return Board
 function board(description) end
 
+---@class Bar
+---@field [1] Number Diameter.
+---@field [2] Number Length.
+---@field material? string
+
+---Round stock on the A axis, from X0, with Z0 on its axis. It takes no `part`.
+---@param description Bar
+---@return Bar
+function bar(description) end
+
 ---@class Clamp
 ---@field from Point
 ---@field size Point

@@ -26,7 +26,7 @@ function _(text) end
 ---@field conceal? string[] The keys of inputs, results and plots, and the names of files, that the page must not show.
 ---@field vary? table<string, Range|Pick>
 ---@field derive? fun(v: Variant): table<string, any> More numbers, worked out from the varied ones.
----@field stock? Board|fun(v: Variant): Board
+---@field stock? Board|Bar|fun(v: Variant): Board|Bar
 ---@field tools? Cutter[]|fun(v: Variant): Cutter[]
 ---@field clamps? Clamp[]|fun(v: Variant): Clamp[]
 ---@field machine? string A machine's id. Without one there are no travel limits.

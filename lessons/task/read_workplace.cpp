@@ -4,12 +4,14 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "lessons/task/readers.hpp"
+#include "sim/shop/round_blank.hpp"
 #include "sim/shop/turning_tool.hpp"
 
 namespace stanok::lessons {
 namespace {
 
 const ConstructorRegistration board_constructor("board");
+const ConstructorRegistration bar_constructor("bar");
 const ConstructorRegistration clamp_constructor("clamp");
 const ConstructorRegistration flat_constructor("flat");
 const ConstructorRegistration ball_constructor("ball");
@@ -29,6 +31,14 @@ sim::Blank read_board(const Spec& board) {
                     corner + Vec3(board.item(0).positive(), board.item(1).positive(), 0)},
             .material = board["material"].word_or(""),
             .grain_deg = board["grain"].number_or(0)};
+}
+
+sim::Blank read_bar(const Spec& bar) {
+    bar.allow({"material"}, 2);
+    sim::Blank blank =
+        sim::round_blank(sim::BlankShape::bar, bar.item(0).positive(), bar.item(1).positive(), Vec3(0));
+    blank.material = bar["material"].word_or("");
+    return blank;
 }
 
 sim::Cutter read_cutter(const Spec& tool) {
@@ -57,7 +67,7 @@ sim::Setup read_setup(const Spec& task, const std::vector<Spec>& tools) {
     sim::Setup setup;
     const Spec stock = task["stock"];
     if (stock) {
-        setup.blank = read_board(stock);
+        setup.blank = stock.made_by() == "bar" ? read_bar(stock) : read_board(stock);
     }
     for (const Spec& clamp : task["clamps"].list()) {
         clamp.allow({"from", "size", "height"});

@@ -58,6 +58,9 @@ void read_shop(const Spec& task, Exercise& exercise) {
         if (!workplace.has_blank) {
             task.fail(msg("“{0}” is missing.", "stock"));
         }
+        if (workplace.setup.blank.is_round()) {
+            features.fail(msg("A part can be described only on a board."));
+        }
         exercise.design = std::make_shared<Design>(read_design(features, workplace.setup));
         exercise.target = target_of(*exercise.design);
     }

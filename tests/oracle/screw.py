@@ -9,7 +9,8 @@ from pathlib import Path
 from rs274 import CLI, compare
 
 GROOVES = [["trapezoid"], ["round", "--hand", "left", "--starts", "2"], ["flight", "--starts", "3", "--one-way"]]
-STYLES = [[], ["--dialect", "linuxcnc"], ["--dialect", "fanuc"], ["--feed-mode", "g94", "--layout", "ya"]]
+STYLES: list[list[str]] = [
+    [], ["--dialect", "linuxcnc"], ["--dialect", "fanuc"], ["--feed-mode", "g94", "--layout", "ya"]]
 
 
 def main() -> int:

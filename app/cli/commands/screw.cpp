@@ -1,6 +1,5 @@
 // stanok-cli screw: a four-axis program for a helical groove.
 #include <algorithm>
-#include <cmath>
 
 #include <nlohmann/json.hpp>
 
@@ -8,7 +7,7 @@
 #include "app/cli/drawing_input.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "base/numbers.hpp"
+#include "base/rounding.hpp"
 #include "base/text_file.hpp"
 #include "cam/screw/inspection.hpp"
 #include "cam/screw/program.hpp"
@@ -92,10 +91,6 @@ screw::Job job_of(const Arguments& arguments, Report& report) {
     report.set_subject(arguments.text("DRAWING"));
     job.groove = groove_of(job, arguments, report);
     return job;
-}
-
-double rounded(double value) {
-    return std::round(value * 1e4) / 1e4;
 }
 
 Json json_of(const screw::Stage& stage, int starts) {

@@ -141,7 +141,7 @@ TEST_CASE("the corrected method cuts true screws", "[screw]") {
                                                      [&](double cusp) { return cusp < 0.9 * job.cusp_mm; });
             CHECK(bends <= 2);
             CHECK(lower <= (1 + 2 * bends) * starts * 3);  // each start is measured three times
-            CHECK(std::ssize(measured.cusps_mm) >= 3 * starts * (std::ssize(plan.finishing.passes) - 2));
+            CHECK(std::ssize(measured.cusps_mm) >= (std::ssize(plan.finishing.passes) - 2) * starts * 3);
         }
     }
 }

@@ -81,11 +81,15 @@ void add_workplace(Column& column, const lessons::Workplace& workplace) {
     const sim::Setup& setup = workplace.setup;
     const Vec3 size = setup.blank.box.size();
     const Vec3 corner = setup.blank.box.min - setup.work_origin;
-    column.add(
-        new Tile(&column, "task.blank",
-                 {"blank", Ink::soft, tr("Blank {0} × {1} × {2} mm", size.x, size.y, size.z),
-                  tr("Near left corner at X{0} Y{1}, top at Z{2}", corner.x, corner.y, corner.z + size.z)}),
-        2);
+    const bool bar = setup.blank.shape == sim::BlankShape::bar;
+    column.add(new Tile(&column, "task.blank",
+                        {"blank", Ink::soft,
+                         bar ? tr("Bar Ø{0} × {1} mm", size.y, size.x)
+                             : tr("Blank {0} × {1} × {2} mm", size.x, size.y, size.z),
+                         bar ? tr("On the A axis, from X0, with Z0 on the axis")
+                             : tr("Near left corner at X{0} Y{1}, top at Z{2}", corner.x, corner.y,
+                                  corner.z + size.z)}),
+               2);
     for (const auto& [number, cutter] : setup.cutters) {
         const bool one_of_several = number == setup.first_tool && setup.cutters.size() > 1;
         column.add(new Tile(&column, "task.cutter",
