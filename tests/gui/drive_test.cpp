@@ -4,6 +4,8 @@
 #include <wx/choice.h>
 
 #include "app/gui/laboratory/bench.hpp"
+#include "base/files.hpp"
+#include "cam/profile/profile_file.hpp"
 #include "tests/gui/course_driver.hpp"
 #include "tests/support/catch.hpp"
 
@@ -100,4 +102,29 @@ TEST_CASE("A student touches the blank, stops the lathe, and turns the fairing",
     CHECK(test::share_of(driver.picture(page + ".machine"), [](int red, int green, int blue) {
               return red > green && green > blue + 20;
           }) > 0.05);
+}
+
+TEST_CASE("The single drive opens a drawing's points and a profile file", "[drive]") {
+    test::Driver driver;
+    driver.shell().reveal(page);
+    const auto open = [&](const std::string& path) {
+        driver.in_dialog([&] { driver.click(page + ".open"); },
+                         [&] {
+                             driver.press("ctrl+l");
+                             driver.type(path);
+                             driver.wait(0.5);
+                             driver.press("Return");
+                         });
+        driver.settle();
+        open_tab(driver, "tracking");
+    };
+    open(path_to_utf8(test::source_folder() / "content" / "profiles" / "hub-fairing-points.igs"));
+    CHECK(driver.comes_to_say(page + ".moment", "of 24"));
+    open(driver.data().write("ring.prf",
+                             cam::format_profile({{50, 10}, {60, 20}, {50, 30}, {40, 25}, {50, 10}})));
+    CHECK(driver.comes_to_say(page + ".moment", "of 4"));
+    open_tab(driver, "lathe");
+    CHECK(driver.comes_to_say(page + ".state", "in the air"));
+    driver.click(page + ".start");
+    CHECK(driver.comes_to_say(page + ".state", "The last pass is done"));
 }

@@ -118,3 +118,25 @@ TEST_CASE("A contour that no tool can reach is followed in the air", "[drive]") 
     lathe.advance(1000);
     CHECK(lathe.phase() == Phase::finished);
 }
+
+TEST_CASE("The tool fits a waist, a hollow and a contour that runs upward", "[drive]") {
+    const std::vector<std::pair<Points, Axis>> patterns{
+        {{{0, 120}, {50, 120}, {35, 70}, {60, 20}, {60, 0}}, Axis::x},
+        {{{0, 90}, {50, 120}, {60, 120}, {70, 0}}, Axis::z},
+        {{{80, 0}, {60, 80}, {0, 120}}, Axis::z}};
+    for (const auto& [contour, axis] : patterns) {
+        PatternLathe lathe(contour);
+        touch_along(lathe, axis, 30);
+        const Infeed infeed{axis, 5, 0.5};
+        const Vec2 farthest =
+            plan_roughing(contour, lathe.tooling().blank, *lathe.touch_point(), infeed).farthest_wood;
+        lathe.jog(axis, 1000);
+        touch_along(lathe, axis, farthest[index_of(other_than(axis))] - 0.01);
+        lathe.start(contour, prompt, infeed);
+        lathe.advance(1e5);
+        INFO(contour[1].x);
+        Points section = contour;
+        section.emplace_back(0, 0);
+        CHECK(lathe.wood().volume_mm3() / std::abs(sim::volume_mm3(section)) == near(1, 0.01));
+    }
+}
