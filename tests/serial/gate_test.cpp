@@ -1,5 +1,6 @@
 // Nothing runs unsimulated: typed blocks, starts from a line, going on after a halt, and jogs that cut.
 #include "base/files.hpp"
+#include "sim/control/dry_run.hpp"
 #include "tests/serial/bench/operator.hpp"
 #include "tests/support/files.hpp"
 
@@ -173,6 +174,34 @@ TEST_CASE("A new Z zero that takes the rest beyond the travel is refused before 
     op.run(Zero{Axis::z, 20});
     CHECK(op.start(Resume{}, true) == "travel-limit");
     CHECK(op.now().mode == Mode::tool_change);
+}
+
+TEST_CASE("The moves that are simulated are those that the board then makes", "[gate]") {
+    const Start start = GENERATE(Start{}, Start{.line = 8}, Start{.lift_mm = 12}, Start{.line = 13});
+    Board board(brisk);
+    LinkOperator op(options_for(board));
+    op.run(Mdi{"G0 X-9 Y4 Z7"});
+    op.press(
+        Load{"a",
+             "(STOCK 60x40x30)\n(TOOL T1 flat:6)\n(TOOL T2 flat:4)\nG21 G90 T1 M6\nM3 S900\nG0 X5 Y5 Z3\n"
+             "G1 Z-1 F900\nX25\nG0 Z9\nT2 M6\nM3\nG81 X30 Y20 Z-3 R1\nY30\nG80\nG91 G0 X4\nM30\n"});
+    board.change([](Firmware& firmware) { firmware.path.clear(); });
+    require_accepted(op.start(start));
+    const DryRun run = dry_run(op.checked.job, op.checked.setup);
+    std::vector<Vec3> simulated{run.start};
+    for (const gcode::Move& move : run.moves) {
+        simulated.push_back(move.motion() != nullptr ? move.motion()->to.xyz : simulated.back());
+    }
+    for (op.rest(); op.now().wanted_tool; op.rest()) {
+        require_accepted(op.start(Resume{}));
+    }
+    std::vector<Vec3> made = board.firmware().path;
+    made.insert(made.begin(), Vec3(-9, 4, 7));
+    for (std::vector<Vec3>* path : {&simulated, &made}) {
+        path->erase(std::unique(path->begin(), path->end()), path->end());
+    }
+    CHECK(made.size() > 5);
+    CHECK(simulated == made);
 }
 
 TEST_CASE("The rest is found in the right turn of a loop", "[gate]") {
