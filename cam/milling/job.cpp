@@ -2,11 +2,33 @@
 
 #include <algorithm>
 #include <iterator>
+#include <numeric>
 
 #include "cam/drawing/joining.hpp"
 #include "sim/stock/sweep.hpp"
 
 namespace stanok::cam {
+namespace {
+
+sim::Cutter usual_cutter(Strategy strategy, const std::vector<sim::Cutter>& at_hand) {
+    const auto suits = [&](const sim::Cutter& cutter) {
+        switch (cutter.shape) {
+            case sim::CutterShape::drill:
+                return strategy == Strategy::drill;
+            case sim::CutterShape::vee:
+            case sim::CutterShape::ball:
+                return strategy == Strategy::engrave;
+            default:
+                return strategy == Strategy::pocket || strategy == Strategy::outline;
+        }
+    };
+    std::vector<sim::Cutter> cutters = at_hand;
+    cutters.insert(cutters.end(), {sim::parse_cutter("flat:6"), sim::parse_cutter("vee:12:90"),
+                                   sim::parse_cutter("drill:6")});
+    return *std::ranges::find_if(cutters, suits);
+}
+
+}  // namespace
 
 std::optional<int> find_cutter(const std::map<int, sim::Cutter>& cutters, const sim::Cutter& cutter) {
     for (const auto& [number, known] : cutters) {
@@ -15,6 +37,27 @@ std::optional<int> find_cutter(const std::map<int, sim::Cutter>& cutters, const 
         }
     }
     return std::nullopt;
+}
+
+std::vector<std::size_t> places_from(std::size_t first, std::size_t count) {
+    std::vector<std::size_t> places(count);
+    std::iota(places.begin(), places.end(), first);
+    return places;
+}
+
+Operation new_operation(const MillingJob& job, Strategy strategy, std::vector<std::size_t> contours) {
+    std::vector<sim::Cutter> at_hand;
+    for (const auto& [number, cutter] : job.magazine) {
+        at_hand.push_back(cutter);
+    }
+    for (const Operation& earlier : job.operations) {
+        at_hand.insert(at_hand.begin(), earlier.cutter);
+    }
+    const bool through = strategy == Strategy::outline || strategy == Strategy::drill;
+    return {.strategy = strategy,
+            .contours = std::move(contours),
+            .cutter = usual_cutter(strategy, at_hand),
+            .depth_mm = std::min(through ? 500 : 3.0, job.thickness_mm)};
 }
 
 std::vector<Contour> contours_of(const MillingJob& job, const Operation& operation) {

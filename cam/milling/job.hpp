@@ -32,6 +32,11 @@ struct MillingJob {
 /// The T number under which `cutters` has one of this shape and size.
 std::optional<int> find_cutter(const std::map<int, sim::Cutter>& cutters, const sim::Cutter& cutter);
 
+/// So many places in a row in a job's list of contours.
+std::vector<std::size_t> places_from(std::size_t first, std::size_t count);
+/// With the cutter last used that suits it, or else one from the magazine, or a usual one.
+Operation new_operation(const MillingJob& job, Strategy strategy, std::vector<std::size_t> contours);
+
 std::vector<Contour> contours_of(const MillingJob& job, const Operation& operation);
 /// The operations keep the contours that remain. `picked` is in rising order.
 void remove_contours(MillingJob& job, std::span<const std::size_t> picked);

@@ -1,7 +1,6 @@
 #include "app/gui/cam/cam_model.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "base/error.hpp"
@@ -16,30 +15,6 @@ namespace {
 
 constexpr std::size_t most_undo_steps = 50;
 constexpr int keep_delay_ms = 1000;
-
-CamModel::Picks places_from(std::size_t first, std::size_t count) {
-    CamModel::Picks places(count);
-    std::iota(places.begin(), places.end(), first);
-    return places;
-}
-
-sim::Cutter usual_cutter(cam::Strategy strategy, const std::vector<sim::Cutter>& at_hand) {
-    const auto suits = [&](const sim::Cutter& cutter) {
-        switch (cutter.shape) {
-            case sim::CutterShape::drill:
-                return strategy == cam::Strategy::drill;
-            case sim::CutterShape::vee:
-            case sim::CutterShape::ball:
-                return strategy == cam::Strategy::engrave;
-            default:
-                return strategy == cam::Strategy::pocket || strategy == cam::Strategy::outline;
-        }
-    };
-    std::vector<sim::Cutter> cutters = at_hand;
-    cutters.insert(cutters.end(), {sim::parse_cutter("flat:6"), sim::parse_cutter("vee:12:90"),
-                                   sim::parse_cutter("drill:6")});
-    return *std::ranges::find_if(cutters, suits);
-}
 
 }  // namespace
 
@@ -236,32 +211,25 @@ Findings CamModel::findings() const {
     return all;
 }
 
+CamModel::Picks CamModel::picked_or_all() const {
+    return picked_.empty() ? cam::places_from(0, job_.contours.size()) : picked_;
+}
+
 void CamModel::pick(Picks picks) {
     picked_ = std::move(picks);
     view_changed.emit();
 }
 
 void CamModel::add_contours(const std::vector<cam::Contour>& contours) {
-    picked_ = places_from(job_.contours.size(), contours.size());
+    picked_ = cam::places_from(job_.contours.size(), contours.size());
     change([&](cam::MillingJob& job) {
         job.contours.insert(job.contours.end(), contours.begin(), contours.end());
     });
 }
 
 void CamModel::add_operation(cam::Strategy strategy) {
-    std::vector<sim::Cutter> at_hand;
-    for (const auto& [number, cutter] : job_.magazine) {
-        at_hand.push_back(cutter);
-    }
-    for (const cam::Operation& earlier : job_.operations) {
-        at_hand.insert(at_hand.begin(), earlier.cutter);
-    }
-    const bool through = strategy == cam::Strategy::outline || strategy == cam::Strategy::drill;
-    const cam::Operation operation{
-        .strategy = strategy,
-        .contours = picked_.empty() ? places_from(0, job_.contours.size()) : std::exchange(picked_, {}),
-        .cutter = usual_cutter(strategy, at_hand),
-        .depth_mm = std::min(through ? 500 : 3.0, job_.thickness_mm)};
+    const cam::Operation operation = cam::new_operation(job_, strategy, picked_or_all());
+    picked_.clear();
     current_ = job_.operations.size();
     change([&](cam::MillingJob& job) { job.operations.push_back(operation); });
 }

@@ -43,6 +43,7 @@ public:
     void start_afresh() { replace(fresh_); }
 
     const Picks& picked() const { return picked_; }
+    Picks picked_or_all() const;
     void pick(Picks picks);
     /// Adds them to the job, and picks them.
     void add_contours(const std::vector<cam::Contour>& contours);

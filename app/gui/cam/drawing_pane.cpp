@@ -6,9 +6,7 @@
 #include <wx/button.h>
 #include <wx/choice.h>
 #include <wx/panel.h>
-#include <wx/scrolwin.h>
 #include <wx/sizer.h>
-#include <wx/statbmp.h>
 #include <wx/utils.h>
 
 #include "app/gui/cam/panes.hpp"
@@ -23,7 +21,6 @@ namespace {
 
 constexpr int pick_radius_dip = 9;
 constexpr std::size_t most_listed_contours = 60;
-constexpr std::size_t most_listed_findings = 20;
 
 std::string advice_for(const CamModel& model) {
     if (model.job().contours.empty()) {
@@ -45,16 +42,11 @@ public:
           model_(model),
           view_(new FigureView(this)),
           advice_(new Paragraph(this)),
-          groups_(new wxChoice(this, wxID_ANY)),
-          findings_(new wxScrolledWindow(this)) {
+          groups_(new wxChoice(this, wxID_ANY)) {
         view_->SetName("cam.view");
         advice_->SetName("cam.advice");
         groups_->SetName("cam.pick");
         groups_->SetMinSize(FromDIP(wxSize(150, -1)));
-        findings_->SetName("cam.findings");
-        findings_->SetScrollRate(0, FromDIP(10));
-        findings_->SetMinSize(FromDIP(wxSize(100, 76)));
-        findings_->SetSizer(new wxBoxSizer(wxVERTICAL));
         const wxSizerFlags beside = wxSizerFlags().CentreVertical().Border(wxLEFT, FromDIP(4));
         auto* row = new wxBoxSizer(wxHORIZONTAL);
         row->Add(advice_, wxSizerFlags(beside).Proportion(1));
@@ -63,7 +55,7 @@ public:
         auto* column = new wxBoxSizer(wxVERTICAL);
         column->Add(view_, wxSizerFlags(1).Expand());
         column->Add(row, wxSizerFlags().Expand().Border(wxALL, FromDIP(4)));
-        column->Add(findings_, wxSizerFlags().Expand());
+        column->Add(make_findings_pane(this, model), wxSizerFlags().Expand());
         SetSizer(column);
 
         listen_to_mouse();
@@ -158,40 +150,12 @@ private:
             groups_->SetSelection(
                 group == group_picks_.end() ? wxNOT_FOUND : static_cast<int>(group - group_picks_.begin()));
         }
-        list_findings();
-    }
-
-    void list_findings() {
-        Findings findings = model_.findings();
-        findings.resize(std::min(findings.size(), most_listed_findings));
-        std::string all;
-        for (const Finding& finding : findings) {
-            all += finding.text() + '\n';
-        }
-        if (findings_->GetLabel() == to_wx(all)) {
-            return;
-        }
-        findings_->SetLabel(to_wx(all));
-        findings_->GetSizer()->Clear(true);
-        for (const Finding& finding : findings) {
-            auto* row = new wxBoxSizer(wxHORIZONTAL);
-            const wxBitmapBundle sign =
-                icon(std::string(severity_name(finding.severity)), ink_of(finding.severity), 16);
-            row->Add(new wxStaticBitmap(findings_, wxID_ANY, sign),
-                     wxSizerFlags().Border(wxRIGHT, FromDIP(6)));
-            row->Add(new Paragraph(findings_, to_wx(finding.text())), wxSizerFlags(1).Expand());
-            findings_->GetSizer()->Add(
-                row, wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxBOTTOM, FromDIP(6)));
-        }
-        findings_->FitInside();
-        findings_->Layout();
     }
 
     CamModel& model_;
     FigureView* view_;
     Paragraph* advice_;
     wxChoice* groups_;
-    wxScrolledWindow* findings_;
     std::vector<CamModel::Picks> group_picks_;
     CamModel::Picks picked_before_;
     Vec2 corner_{0};

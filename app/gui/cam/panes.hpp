@@ -11,6 +11,7 @@ class Shell;
 
 /// The drawing with its toolpaths, where contours are picked, and the findings under it.
 wxWindow* make_drawing_pane(wxWindow* parent, CamModel& model);
+wxWindow* make_findings_pane(wxWindow* parent, CamModel& model);
 /// The list of operations and the settings of the current one.
 wxWindow* make_operations_pane(wxWindow* parent, CamModel& model);
 /// Scrolling forms.

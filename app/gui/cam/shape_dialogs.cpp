@@ -1,7 +1,5 @@
 // The dialogs that draw a shape or lettering, with a picture that follows the typing, and those that move
 // and join contours.
-#include <numeric>
-
 #include <wx/choice.h>
 #include <wx/textctrl.h>
 
@@ -72,8 +70,7 @@ public:
 private:
     figure::Figure picture_with(const Contours& added) const {
         cam::MillingJob job{.contours = model_.job().contours, .blank = model_.job().blank};
-        std::vector<std::size_t> picked(added.size());
-        std::iota(picked.begin(), picked.end(), job.contours.size());
+        const CamModel::Picks picked = cam::places_from(job.contours.size(), added.size());
         job.contours.insert(job.contours.end(), added.begin(), added.end());
         const cam::MillingPlan bare = cam::plan_job(std::move(job));
         figure::Figure picture = cam::plan_view(bare.job, &bare, {picked});
@@ -87,13 +84,11 @@ private:
     CamModel& model_;
 };
 
-CamModel::Picks picked_or_all(const CamModel& model) {
-    CamModel::Picks picks(model.job().contours.size());
-    std::iota(picks.begin(), picks.end(), 0);
-    if (picks.empty()) {
+CamModel::Picks contours_to_edit(const CamModel& model) {
+    if (model.job().contours.empty()) {
         throw UserError("nothing-to-cut", msg("There are no contours yet."));
     }
-    return model.picked().empty() ? picks : model.picked();
+    return model.picked_or_all();
 }
 
 }  // namespace
@@ -149,7 +144,7 @@ void ask_lettering(wxWindow* parent, CamModel& model) {
 }
 
 void ask_move(wxWindow* parent, CamModel& model) {
-    const CamModel::Picks picks = picked_or_all(model);
+    const CamModel::Picks picks = contours_to_edit(model);
     const Box2 box = cam::bounds_of(cam::contours_of(model.job(), {.contours = picks}));
     ShapeDialog dialog(parent, model, ui("Move and Scale"));
     const auto corner =
@@ -166,7 +161,7 @@ void ask_move(wxWindow* parent, CamModel& model) {
 }
 
 void ask_join(wxWindow* parent, CamModel& model) {
-    const CamModel::Picks picks = picked_or_all(model);
+    const CamModel::Picks picks = contours_to_edit(model);
     ShapeDialog dialog(parent, model, ui("Join Ends"));
     const Number gap = dialog.number("gap", ui("Close gaps of up to"), 0.5, {0, 10});
     if (dialog.ask(ui("Apply"))) {
