@@ -27,7 +27,10 @@ TEST_CASE("shaft gives the worked case from every form of readings", "[shaft]") 
         CHECK(std::abs(json["drift_mm"].get<double>() - 4) < 0.001);
         CHECK(std::abs(json["angle_deg"].get<double>() - 90.6) < 0.001);
         CHECK(std::abs(json["correction_mm"][1].get<double>() + 0.0924) < 5e-5);
-        CHECK(test::run_cli({"check", program}).exit_code == 0);
+        // A true lathe cuts what the cross slide is told: 2 · (150 − 0.0924) in the middle.
+        const test::CliResult run = test::run_cli({"simulate", program, "--diameter-at", "300", "--json"});
+        CHECK(run.codes().empty());
+        CHECK(std::abs(run.json()["diameters"][0].get<double>() - 299.8152) < 0.001);
     }
 }
 
