@@ -252,7 +252,7 @@ private:
         }
         const auto with = [this](Letters any) { return (words_ & any) != 0; };
         foreign_to_nist_ = foreign_to_nist_ || has_g({8, 16, 34, 44});
-        per_revolution_ = per_revolution_ || has_g({95});
+        per_revolution_ = per_revolution_ || has_g({33, 95});
         drills_ = drills_ || has_g({17, 43, 73, 74, 81, 82, 83, 84, 85, 86, 89});
         lathe_signs_ |= has_g({96, 97}) ? 4U : 0U;
         lathe_signs_ |= has_g({50}) && with(letters("S")) ? 8U : 0U;

@@ -59,16 +59,20 @@ struct SetCoolant {
 };
 
 // Setting up. Places are in machine coordinates.
-/// Lays a fresh blank on a spoilboard. Only the size and plan position of `blank.box` count.
+/// Lays a fresh blank on a spoilboard. Only the size and plan position of `blank.box` count. A round one goes
+/// into the chuck, so only its size counts.
 struct PlaceBlank {
     sim::Blank blank;
     double spoilboard_mm = 10;
 };
 struct RemoveBlank {};
-/// Replaces all the clamps, whose heights are set to suit the blank.
+/// Replaces all the clamps, whose heights are set to suit the blank. A round blank takes the last two
+/// instead.
 struct HoldBlank {
     std::vector<Vec2> clamps;  ///< Their centres.
     bool tape = false;
+    std::optional<double> grip_mm;  ///< As in sim::Setup; empty leaves it.
+    bool tailstock = false;
 };
 struct FitCutter {
     std::optional<sim::Cutter> cutter;  ///< Empty takes it out.
@@ -76,7 +80,7 @@ struct FitCutter {
 struct PlaceGauge {
     Gauge gauge = Gauge::plate;
 };
-/// Moves the active work system so that the axis reads `value` here.
+/// Moves the active work system so that the axis reads `value` here. A lathe's X reads a diameter.
 struct Zero {
     Axis axis = Axis::x;
     double value = 0;
@@ -92,7 +96,8 @@ struct SelectWorkSystem {
 };
 struct SetTool {
     int number = 1;
-    std::optional<gcode::Tool> tool;  ///< Empty removes it from the table.
+    std::optional<gcode::Tool> tool;    ///< Empty removes it from the table.
+    std::optional<sim::Cutter> cutter;  ///< Laid out under this number, with what the table cannot say of it.
 };
 /// Homes, lays and holds the blank, fits the cutter and sets the zeros, all at once.
 struct QuickSetup {

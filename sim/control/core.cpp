@@ -27,6 +27,9 @@ Core::Core(const Memory& memory, const sim::MachineProfile& profile)
     use_simulator(profile);
     feeder_.set_state(state_from(memory));
     feeder_.set_block_delete(switches_.block_delete);
+    if (profile.is_lathe()) {
+        reload();
+    }
 }
 
 gcode::State Core::state_from(const Memory& memory) {
@@ -207,21 +210,36 @@ void Core::clear_alarm() {
     mode_ = Mode::stopping;
 }
 
-Core::Outcome Core::apply(const ChooseMachine& choose) {
-    const sim::MachineProfile chosen = sim::load_machine(choose.id);
-    const Memory next{.rigging = {.cutter = workshop_.rigging().cutter, .rack = workshop_.rigging().rack},
-                      .tools = state().tools.tools,
-                      .tool = tool_};
+/// Tools go along only to a machine that can use them.
+void Core::change_machine(const sim::MachineProfile& chosen) {
+    const bool alike = chosen.is_lathe() == profile().is_lathe();
+    const Memory next =
+        alike ? Memory{.rigging = {.cutter = workshop_.rigging().cutter, .rack = workshop_.rigging().rack},
+                       .tools = state().tools.tools,
+                       .tool = tool_}
+              : Memory{};
     workshop_ = Workshop(chosen, next.rigging);
     use_simulator(chosen);
     feeder_.set_state(state_from(next));
+    tool_ = next.tool;
     resume_line_ = 0;
+    first_start_.reset();
+    if (program_name_) {
+        apply(Load{*program_name_, *text_, program_folder_, dialect_});
+    } else {
+        reload();
+    }
+}
+
+Core::Outcome Core::apply(const ChooseMachine& choose) {
+    change_machine(sim::load_machine(choose.id));
     return std::nullopt;
 }
 
 Core::Outcome Core::apply(const PowerCycle&) {
     simulator_->power_cycle();
     feeder_.set_state(state_from(memory()));
+    use_readout_modes();
     clear_alarm();
     return std::nullopt;
 }

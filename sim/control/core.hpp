@@ -48,6 +48,7 @@ public:
     const sim::ProgramHeader& header() const { return header_; }
     /// What the program means by this T number.
     sim::Cutter cutter_for(int tool) const;
+    bool has_lathe_program() const { return lathe_program_; }
     /// Whether a program has run to its end on this blank.
     bool part_done() const { return done_wood_ == workshop_.wood_serial(); }
 
@@ -68,6 +69,7 @@ private:
     Outcome apply(const Stop&);
     Outcome apply(const OverrideFeed& feed);
     Outcome apply(const OverrideSpindle& spindle);
+    void change_machine(const sim::MachineProfile& chosen);
     void use_simulator(const sim::MachineProfile& profile);
     void tick();
     void supervise();
@@ -136,6 +138,13 @@ private:
     void await_tool();
     void end_tool_change();
 
+    // core_lathe.cpp
+    void reload();
+    void use_readout_modes();
+    void use_program_modes(gcode::Modes& modes) const;
+    int leaving_axis() const;
+    Approach lathe_approach() const;
+
     // core_real.cpp
     void draw_real_setup(const sim::Setup& setup);
     Outcome real_refusal(const Command& command) const;
@@ -184,6 +193,8 @@ private:
     std::optional<gcode::Dialect> dialect_;
     std::shared_ptr<const std::string> text_ = std::make_shared<const std::string>();
     sim::ProgramHeader header_;
+    bool lathe_program_ = false;
+    gcode::Modes program_modes_;               ///< As the program's dialect has them at power-up on a lathe.
     std::optional<gcode::State> first_start_;  ///< As the program last began from its top.
     double highest_z_ = 0;
     double lift_mm_ = 0;

@@ -7,6 +7,7 @@
 #include "base/strings.hpp"
 #include "sim/control/core.hpp"
 #include "sim/control/wording.hpp"
+#include "sim/lathe/lathe_job.hpp"
 
 namespace stanok::control {
 
@@ -17,6 +18,9 @@ gcode::Options Core::reading_options() const {
                            .block_delete = switches_.block_delete,
                            .subprogram_folder = path_from_utf8(program_folder_)};
     options.start.position = believed_tip();
+    if (profile().is_lathe()) {
+        options.lathe = true;
+    }
     return options;
 }
 
@@ -26,6 +30,7 @@ Job Core::job(const Start& start) const {
     job.machine = status();
     job.tool = tool_;
     job.feeder = std::make_shared<const Feeder>(feeder_);
+    use_program_modes(job.options.start.modes);
     if (start.line > 0 && first_start_) {
         // G91 and G92 count from where the program began, not from where the cutter is now.
         gcode::State& from = job.options.start;
@@ -84,17 +89,23 @@ Core::Outcome Core::apply(const Load& load) {
     text_ = std::make_shared<const std::string>(load.text);
     header_ = sim::read_header(load.text);
 
-    gcode::Options options = reading_options();
+    lathe_program_ = sim::is_for_lathe(load.text, {}, {}, header_);
+
+    gcode::State edited = state();
     Rigging rigging = workshop_.rigging();
     for (const auto& [number, cutter] : header_.cutters) {
+        if (cutter.shape == sim::CutterShape::turning && !profile().is_lathe()) {
+            continue;
+        }
         rigging.rack[number] = cutter;
-        if (!options.start.tools.tools.contains(number) || described_tools_.contains(number)) {
-            options.start.tools.tools[number] = sim::tool_from(cutter);
+        if (!edited.tools.tools.contains(number) || described_tools_.contains(number)) {
+            edited.tools.tools[number] = sim::tool_from(cutter);
             described_tools_.insert(number);
         }
     }
     workshop_.rig(std::move(rigging), false);
-    feeder_.load(load.text, std::move(options));
+    feeder_.set_state(std::move(edited));
+    reload();
     return std::nullopt;
 }
 
@@ -111,9 +122,12 @@ Core::Outcome Core::unready_for(const Survey& survey) const {
         return Refusal{*survey.error, {}};
     }
     if (survey.error && state().frame().origin == gcode::Position{}) {
-        return refuse("no-zero",
-                      msg("The work zero is not set, so the program would leave the machine's travel."),
-                      msg("Jog the cutter to the blank's zero, and click each work coordinate."), set_up);
+        return refuse(
+            "no-zero", msg("The work zero is not set, so the program would leave the machine's travel."),
+            profile().is_lathe() ? msg("Touch the face for Z. For X, take a light cut and enter the diameter "
+                                       "that you measure.")
+                                 : msg("Jog the cutter to the blank's zero, and click each work coordinate."),
+            set_up);
     }
     if (survey.error) {
         return Refusal{*survey.error, set_up};
@@ -122,13 +136,15 @@ Core::Outcome Core::unready_for(const Survey& survey) const {
         return std::nullopt;
     }
     if (workshop_.rigging().blank && !workshop_.rigging().cutter && !survey.fetches_tool) {
-        return refuse("no-cutter", msg("There is no cutter in the spindle."),
-                      msg("Fit one on the Setup page."), set_up);
+        return no_cutter(profile().is_lathe(), set_up);
     }
     return workshop_.plate() && !survey.probes ? Outcome(plate_left()) : std::nullopt;
 }
 
 Approach Core::approach() const {
+    if (profile().is_lathe()) {
+        return lathe_approach();
+    }
     const Rigging& rigging = workshop_.rigging();
     const double tip_below_mm = simulator_ != nullptr
                                     ? rigging.overhang_mm()
@@ -315,6 +331,9 @@ void Core::end_run() {
     after.modes.coolant = {};
     after.tool = tool_;
     feeder_.set_state(std::move(after));
+    if (run_ == Run::program) {
+        use_readout_modes();
+    }
     run_ = Run::none;
     errand_ = false;
     wanted_tool_.reset();

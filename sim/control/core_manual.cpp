@@ -23,7 +23,8 @@ constexpr double retract_mm = 5;
 
 Core::Outcome Core::apply(const Home& home) {
     homing_ = home.axis ? std::vector{*home.axis} : axes_of(profile());
-    std::ranges::stable_partition(homing_, [](Axis axis) { return axis == Axis::z; });
+    std::ranges::stable_partition(homing_,
+                                  [this](Axis axis) { return static_cast<int>(axis) == leaving_axis(); });
     machine_->home(homing_);
     mode_ = Mode::homing;
     return std::nullopt;
@@ -98,7 +99,8 @@ Core::Outcome Core::apply(const SetSpindle& spindle) {
     if (spindle.rpm > 0) {
         modal = {modal.rotation, spindle.rpm};
     } else if (spindle.on && modal.rpm == 0) {
-        modal.rpm = std::clamp(default_rpm, profile().min_rpm, profile().max_rpm);
+        modal.rpm = std::clamp(profile().is_lathe() ? profile().max_rpm / 3 : default_rpm, profile().min_rpm,
+                               profile().max_rpm);
     }
     if (spindle.on && workshop_.gauge() == Gauge::paper) {
         workshop_.place_gauge(Gauge::none, {});
@@ -155,6 +157,10 @@ Core::Outcome Core::apply(const FitCutter& fit) {
     rigging.cutter = fit.cutter;
     real_table_.lose_height();
     tool_ = fit.cutter ? wanted_tool_.value_or(0) : 0;
+    if (profile().is_lathe() && tool_ > 0) {  // nose compensation goes by the tool's number
+        apply(SetTool{tool_, sim::tool_from(*fit.cutter), fit.cutter});
+        rigging.rack[tool_] = *fit.cutter;
+    }
     rig(std::move(rigging), false);
     return std::nullopt;
 }
@@ -167,7 +173,7 @@ Core::Outcome Core::apply(const PlaceGauge& place) {
 Core::Outcome Core::apply(const Zero& zero) {
     gcode::State edited = state();
     edited.position = believed_tip();
-    edited.set_work_coordinate(static_cast<int>(zero.axis), zero.value);
+    edited.set_work_coordinate(static_cast<int>(zero.axis), zero.value / snapshot().scale_of(zero.axis));
     feeder_.set_state(std::move(edited));
     return std::nullopt;
 }
@@ -217,11 +223,14 @@ void Core::go_on_probing() {
     if (measured) {
         const double overshoot_mm = status().probed->xyz.z - status().position.xyz.z;
         real_table_.lose_height();
-        apply(Zero{Axis::z, profile().touch_plate_mm - overshoot_mm});
+        const auto& blank = workshop_.rigging().blank;  // a bar's Z0 is on its axis
+        const double above_mm =
+            profile().touch_plate_mm + (blank && blank->is_round() ? blank->radius_mm() : 0);
+        apply(Zero{Axis::z, above_mm - overshoot_mm});
         log(EventKind::touched_off,
             {.code = "touched-off",
              .severity = Severity::note,
-             .what = msg("Z zero is set {0} mm below the top of the plate.", profile().touch_plate_mm)});
+             .what = msg("Z zero is set {0} mm below the top of the plate.", above_mm)});
     }
     machine_->send({0, straight(status().position, up)});
     probe_stage_ = measured ? ProbeStage::retract : ProbeStage::back_off;
@@ -248,6 +257,14 @@ Core::Outcome Core::apply(const SetTool& set) {
     } else {
         edited.tools.tools.erase(set.number);
     }
+    if (set.cutter || profile().is_lathe()) {
+        Rigging rigging = workshop_.rigging();
+        rigging.rack.erase(set.number);
+        if (set.cutter) {
+            rigging.rack[set.number] = *set.cutter;
+        }
+        workshop_.rig(std::move(rigging), false);
+    }
     described_tools_.erase(set.number);
     feeder_.set_state(std::move(edited));
     return std::nullopt;
@@ -261,6 +278,9 @@ Core::Outcome Core::apply(const QuickSetup& quick) {
     gcode::Options options = reading_options();
     options.start = {.tools = state().tools};
     SetupPlan plan = plan_setup(*text_, options, quick.setup, profile());
+    if (plan.machine.id != profile().id) {
+        change_machine(plan.machine);
+    }
 
     gcode::State fresh{.work_systems = state().work_systems, .tools = state().tools};
     for (const int system : plan.work_systems) {
@@ -277,6 +297,7 @@ Core::Outcome Core::apply(const QuickSetup& quick) {
     simulator_->power_cycle();
     rig(std::move(plan.rigging), true);
     simulator_->put_at(plan.start);
+    use_readout_modes();
     clear_alarm();
     return std::nullopt;
 }

@@ -55,7 +55,9 @@ Snapshot Core::snapshot() const {
                   .resume_line = resume_line_,
                   .run_time_s = static_cast<double>(run_ticks_) * tick_s,
                   .alarm = alarm_,
-                  .can_rewind = mode_ == Mode::alarm && simulator_ != nullptr && simulator_->can_rewind()};
+                  .can_rewind = mode_ == Mode::alarm && simulator_ != nullptr && simulator_->can_rewind(),
+                  .lathe = profile().is_lathe(),
+                  .rotation = machine.spindle.rotation};
     for (const Axis axis : axes_of(profile())) {
         shot.all_homed = shot.all_homed && machine.homed[axis];
         shot.zeroed[axis] = coordinate(frame.origin, axis) != 0;
@@ -65,7 +67,8 @@ Snapshot Core::snapshot() const {
         shot.to_go = {target->xyz - machine.position.xyz, target->a_deg - machine.position.a_deg};
     }
     const gcode::Spindle& spindle = shot.spindle_on ? machine.spindle : now.modes.spindle;
-    const double ordered_rpm = gcode::spindle_rpm(spindle, std::abs(shot.work.xyz.x));
+    const double ordered_rpm = gcode::spindle_rpm(
+        spindle, std::abs(shot.lathe ? shot.tip.xyz.x - profile().chuck.x : shot.work.xyz.x));
     if (ordered_rpm > 0) {
         shot.rpm =
             std::clamp(ordered_rpm * overrides_.spindle_percent / 100, profile().min_rpm, profile().max_rpm);

@@ -4,6 +4,7 @@
 
 #include "sim/control/core.hpp"
 #include "sim/control/wording.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::control {
 
@@ -15,13 +16,15 @@ sim::Cutter Core::cutter_for(int tool) const {
     if (const auto found = state().tools.tools.find(tool); found != state().tools.tools.end()) {
         return sim::cutter_from(found->second);
     }
-    return rigging.cutter.value_or(sim::Cutter{});
+    return rigging.cutter.value_or(profile().is_lathe() ? sim::turning_tool() : sim::Cutter{});
 }
 
 void Core::begin_tool_change(int tool) {
     const auto& fitted = workshop_.rigging().cutter;
     const bool unused = run_ == Run::program && !feeder_.has_moved();
-    const bool same = fitted && sim::tip_of(*fitted) == sim::tip_of(cutter_for(tool));
+    const bool same =
+        fitted && (profile().is_lathe() ? *fitted == cutter_for(tool)
+                                        : sim::tip_of(*fitted) == sim::tip_of(cutter_for(tool)));
     if (simulator_ == nullptr ? tool == tool_ : same && (tool == tool_ || unused)) {
         tool_ = tool;
         return;
@@ -34,6 +37,11 @@ void Core::begin_tool_change(int tool) {
     for (const gcode::Move& move :
          way_to_tool_change(status().position, status().spindle, approach(), line())) {
         start_errand(move);
+    }
+    if (profile().is_lathe()) {  // the next tool may come in along the other axis
+        gcode::Position out = status().position;
+        out.xyz[leaving_axis()] = profile().travel.max[leaving_axis()];
+        start_errand({line(), straight(out, {profile().travel.max})});
     }
     tool_asked_ = false;
 }
@@ -59,8 +67,9 @@ Core::Outcome Core::apply(const ChangeTool&) {
     const sim::Cutter next = cutter_for(*wanted_tool_);
     // What the table's lengths account for is left to G43.
     gcode::State edited = state();
-    const double longer_mm = next.stickout_mm - rigging.cutter.value_or(sim::Cutter{}).stickout_mm -
-                             (edited.tools[*wanted_tool_].length_mm - edited.tools[tool_].length_mm);
+    const double longer_mm =
+        (rigging.preset ? 0 : next.stickout_mm - rigging.cutter.value_or(sim::Cutter{}).stickout_mm) -
+        (edited.tools[*wanted_tool_].length_mm - edited.tools[tool_].length_mm);
     for (gcode::WorkSystem& system : edited.work_systems) {
         if (system.origin != gcode::Position{}) {
             system.origin.xyz.z += longer_mm;

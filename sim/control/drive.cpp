@@ -77,7 +77,8 @@ double Drive::cruise_mm_s(const Leg& leg) const {
     if (leg.move.motion() == nullptr || leg.limits.length_mm == 0) {
         return 0;
     }
-    const double factor = leg.jog || leg.homes ? 1 : override_;
+    const bool threads = leg.move.motion()->feed_mode == gcode::FeedMode::synchronised;
+    const double factor = leg.jog || leg.homes || threads ? 1 : override_;
     return std::min(leg.limits.asked_mm_s * factor, leg.limits.most_mm_s);
 }
 

@@ -28,11 +28,6 @@ gcode::Position raised(gcode::Position position, double mm) {
     return position;
 }
 
-gcode::Position at_height(gcode::Position position, double z) {
-    position.xyz.z = z;
-    return position;
-}
-
 }  // namespace
 
 void Feeder::load(const std::string& text, gcode::Options options) {
@@ -128,8 +123,9 @@ void Feeder::come_back(const gcode::Position& from, const Approach& approach, co
     gcode::Position position = interpreter_.state().position;
     position.xyz += zero_shift;
     if (std::ranges::none_of(entries_, [](const Entry& entry) { return entry.move.motion() != nullptr; })) {
-        const double highest = approach.top_z - tool_length_mm_;
-        position.xyz.z = stay_up ? highest : std::min(position.xyz.z, highest);
+        const double highest = approach.top_z - (approach.axis == 2 ? tool_length_mm_ : 0);
+        double& height = position.xyz[approach.axis];
+        height = stay_up ? highest : std::min(height, highest);
     }
     interpreter_.set_position(position);
     approach_first(from, approach);
@@ -191,10 +187,15 @@ void Feeder::insert_approach() {
         motion.from = motion.to;
     }
     const gcode::Position goal = motion.from;
-    const double top_z = std::max({approach_->top_z, approach_from_.xyz.z, goal.xyz.z});
+    const int axis = approach_->axis;
+    const auto at_height = [axis](gcode::Position position, double height) {
+        position.xyz[axis] = height;
+        return position;
+    };
+    const double top_z = std::max({approach_->top_z, approach_from_.xyz[axis], goal.xyz[axis]});
     const gcode::Position up = at_height(approach_from_, top_z);
     const gcode::Position over = at_height(goal, top_z);
-    const gcode::Position near = at_height(goal, std::clamp(approach_->clear_z, goal.xyz.z, top_z));
+    const gcode::Position near = at_height(goal, std::clamp(approach_->clear_z, goal.xyz[axis], top_z));
 
     std::vector<Entry> steps;
     const auto add = [&](auto action) {

@@ -16,7 +16,7 @@ Approach approach_to(const gcode::State& state, double blank_top_z, double top_z
 std::vector<gcode::Move> way_to_tool_change(const gcode::Position& from, const gcode::Spindle& spindle,
                                             const Approach& approach, int line) {
     gcode::Position up = from;
-    up.xyz.z = std::max(up.xyz.z, approach.top_z);
+    up.xyz[approach.axis] = std::max(up.xyz[approach.axis], approach.top_z);
     return {{line, straight(from, up)}, {line, stopped(spindle)}, {line, gcode::Coolant{}}};
 }
 

@@ -13,6 +13,7 @@ namespace stanok::control {
 struct Approach {
     double top_z = 0;    ///< Crosses the table here.
     double clear_z = 0;  ///< Comes down at rapid no lower than this.
+    int axis = 2;        ///< X takes the place of Z for a lathe's outside tool.
 };
 
 /// `blank_top_z` is where the Z axis stands with the tip on the blank.

@@ -7,7 +7,9 @@
 
 #include "base/error.hpp"
 #include "base/strings.hpp"
+#include "sim/control/round_work.hpp"
 #include "sim/control/wording.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::control {
 
@@ -97,15 +99,39 @@ struct Rules {
         if (workshop.rigging().cutter || now.abilities.real) {
             return std::nullopt;
         }
-        return refuse("no-cutter", msg("There is no cutter in the spindle."),
-                      msg("Fit one on the Setup page."));
+        return no_cutter(now.lathe);
     }
 
     Verdict has_blank() const {
         if (workshop.rigging().blank) {
             return std::nullopt;
         }
+        if (now.lathe) {
+            return refuse("no-blank", msg("There is no blank in the chuck."),
+                          msg("Put one in on the Setup page."));
+        }
         return refuse("no-blank", msg("There is no blank on the table."), msg("Lay one on the Setup page."));
+    }
+
+    Verdict mill() const {
+        if (!now.lathe) {
+            return std::nullopt;
+        }
+        return refuse(
+            "no-gauge", msg("A lathe's zero is set on the work itself, with no plate or paper."),
+            msg("Touch the face for Z. For X, take a light cut and enter the diameter that you measure."));
+    }
+
+    Verdict suits(const sim::Cutter& cutter) const {
+        try {
+            sim::validate(cutter);
+            if (!now.lathe) {
+                sim::require_milling(cutter);
+            }
+        } catch (const UserError& error) {
+            return Refusal{error.finding(), {}};
+        }
+        return std::nullopt;
     }
 
     Verdict has_axis(Axis axis) const {
@@ -131,6 +157,11 @@ struct Rules {
     }
 
     Refusal spindle_in_the_way() const {
+        if (now.lathe) {
+            return refuse("no-room", msg("The tool would be in the way."),
+                          msg("Move it clear of the work first."),
+                          now.mode == Mode::idle ? std::vector{remedy(Home{})} : std::vector<Remedy>{});
+        }
         return refuse("no-room", msg("There is no room under the spindle."),
                       msg("Raise it, or move it aside."),
                       now.mode == Mode::idle ? std::vector{remedy(Home{Axis::z})} : std::vector<Remedy>{});
@@ -227,12 +258,25 @@ struct Rules {
     Verdict operator()(const SetCoolant&) const { return by_hand(); }
 
     Verdict operator()(const PlaceBlank& place) const {
-        const Vec3 size = place.blank.box.size();
-        if (auto verdict = first_of({idle(), spindle_off(), in_range(size.x, 1, max_blank_mm),
-                                     in_range(size.y, 1, max_blank_mm), in_range(size.z, 0.1, max_blank_mm),
-                                     in_range(place.spoilboard_mm, 0, 100)})) {
+        const sim::Blank& blank = place.blank;
+        const Vec3 size = blank.box.size();
+        if (auto verdict =
+                first_of({idle(), spindle_off(), in_range(size.x, 1, max_blank_mm),
+                          in_range(size.y, 1, max_blank_mm), in_range(size.z, 0.1, max_blank_mm),
+                          in_range(place.spoilboard_mm, 0, 100), in_range(blank.bore_mm, 0, size.y - 0.1)})) {
             return verdict;
         }
+        if (auto finding = misfit(blank, profile)) {
+            return Refusal{std::move(*finding), {}};
+        }
+        if (auto verdict = blank.is_round() ? std::nullopt : fits_table(place)) {
+            return verdict;
+        }
+        const Workshop trial(profile, with_blank(workshop.rigging(), place, profile));
+        return now.abilities.real || trial.has_room(now.tip.xyz) ? std::nullopt
+                                                                 : Verdict(spindle_in_the_way());
+    }
+    Verdict fits_table(const PlaceBlank& place) const {
         const Box2 table = Box2{Vec2(profile.table.min), Vec2(profile.table.max)}.grown(1e-6);
         if (!table.contains(place.blank.outline().min) || !table.contains(place.blank.outline().max)) {
             return refuse("off-the-table", msg("The blank would hang over the edge of the table."),
@@ -240,18 +284,24 @@ struct Rules {
                               table.max.x, table.max.y));
         }
         const double headroom_mm = profile.travel.max.z - profile.table.max.z;
-        if (size.z + place.spoilboard_mm >= headroom_mm) {
+        if (place.blank.box.size().z + place.spoilboard_mm >= headroom_mm) {
             return refuse(
                 "too-tall",
                 msg("The blank and its spoilboard must together be thinner than {0} mm.", headroom_mm));
         }
-        const Workshop trial(profile, with_blank(workshop.rigging(), place, profile));
-        return now.abilities.real || trial.has_room(now.tip.xyz) ? std::nullopt
-                                                                 : Verdict(spindle_in_the_way());
+        return std::nullopt;
     }
     Verdict operator()(const RemoveBlank&) const { return first_of({idle(), spindle_off(), has_blank()}); }
     Verdict operator()(const HoldBlank& hold) const {
         if (auto verdict = first_of({by_hand(), spindle_off(), has_blank()})) {
+            return verdict;
+        }
+        const sim::Blank& blank = *workshop.rigging().blank;
+        if (blank.is_round() ? hold.tape || !hold.clamps.empty() : hold.grip_mm || hold.tailstock) {
+            return refuse("wrong-blank",
+                          msg("A chuck and a tailstock hold a round blank; clamps and tape hold a block."));
+        }
+        if (auto verdict = hold.grip_mm ? in_range(*hold.grip_mm, 0, length_of(blank)) : std::nullopt) {
             return verdict;
         }
         if (hold.clamps.size() > max_clamps) {
@@ -270,10 +320,8 @@ struct Rules {
         if (!fit.cutter) {
             return std::nullopt;
         }
-        try {
-            sim::validate(*fit.cutter);
-        } catch (const UserError& error) {
-            return Refusal{error.finding(), {}};
+        if (auto verdict = suits(*fit.cutter)) {
+            return verdict;
         }
         Rigging rigging = workshop.rigging();
         rigging.cutter = fit.cutter;
@@ -283,7 +331,7 @@ struct Rules {
         if (place.gauge == Gauge::none) {
             return in({Mode::idle, Mode::tool_change, Mode::jogging, Mode::paused});
         }
-        if (auto verdict = first_of({by_hand(), spindle_off(), has_cutter()})) {
+        if (auto verdict = first_of({mill(), by_hand(), spindle_off(), has_cutter()})) {
             return verdict;
         }
         Workshop trial = workshop;
@@ -300,7 +348,7 @@ struct Rules {
             {by_hand(), has_axis(zero.axis), homed(), in_range(zero.value, -max_offset_mm, max_offset_mm)});
     }
     Verdict operator()(const TouchOff&) const {
-        if (auto verdict = first_of({by_hand(), homed(), spindle_off(), has_cutter()})) {
+        if (auto verdict = first_of({mill(), by_hand(), homed(), spindle_off(), has_cutter()})) {
             return verdict;
         }
         if (now.gauge != Gauge::plate) {
@@ -327,9 +375,11 @@ struct Rules {
     }
     Verdict operator()(const SetTool& set) const {
         const gcode::Tool tool = set.tool.value_or(gcode::Tool{});
-        return first_of({by_hand(), in_range(set.number, 1, max_tool_number),
-                         in_range(tool.diameter_mm, 0.01, 500), in_range(tool.length_mm, -1000, 1000),
-                         in_range(tool.diameter_wear_mm, -10, 10), in_range(tool.length_wear_mm, -10, 10)});
+        return first_of(
+            {by_hand(), in_range(set.number, 1, max_tool_number), in_range(tool.diameter_mm, 0.01, 500),
+             in_range(tool.length_mm, -1000, 1000), in_range(tool.diameter_wear_mm, -10, 10),
+             in_range(tool.length_wear_mm, -10, 10), set.cutter ? suits(*set.cutter) : std::nullopt,
+             tool.shape == gcode::ToolShape::turning ? suits(sim::cutter_from(tool)) : std::nullopt});
     }
     Verdict operator()(const QuickSetup& quick) const {
         if (now.abilities.real && quick.setup && quick.setup->placed) {  // it only tells what is on the table

@@ -60,10 +60,10 @@ sim::Setup with_listed_tools(sim::Setup setup, const Job& job) {
 
 sim::Simulation rehearse(const Job& job, const sim::SimulationOptions& options, Progress* progress) {
     sim::Setup setup = with_listed_tools(job.setup, job);
-    if (!job.rigging.cutter) {
+    if (!job.rigging.cutter && !job.rigging.preset) {
         setup.default_cutter = {};
     }
-    const Vec3 to_tip{0, 0, nominal_stickout_mm - setup.default_cutter.stickout_mm};
+    const Vec3 to_tip{0, 0, job.rigging.preset ? 0 : nominal_stickout_mm - setup.default_cutter.stickout_mm};
     const gcode::Frame frame = job.options.start.frame();
     setup.work_origin = frame.origin.xyz + to_tip + Vec3(0, 0, frame.tool_length_mm);
     if (setup.machine) {

@@ -8,7 +8,11 @@
 #include "base/error.hpp"
 #include "interpreter/path.hpp"
 #include "sim/control/feeder.hpp"
+#include "sim/control/round_work.hpp"
+#include "sim/lathe/guessing.hpp"
+#include "sim/lathe/lathe_job.hpp"
 #include "sim/shop/program_header.hpp"
+#include "sim/shop/round_blank.hpp"
 
 namespace stanok::control {
 
@@ -124,10 +128,102 @@ void move_job(sim::Setup& setup, const Vec3& by) {
     setup.work_origin += by;
 }
 
+/// `current`, unless it is of the wrong kind for the blank: then the first machine that takes it.
+sim::MachineProfile machine_for(const sim::Blank& blank, const sim::MachineProfile& current) {
+    const std::optional<Finding> objection = misfit(blank, current);
+    if (!objection) {
+        return current;
+    }
+    if (!blank.is_round()) {
+        return sim::load_machine(sim::default_machine_id);
+    }
+    if (chuck_shape(current) != blank.shape) {
+        for (const sim::MachineProfile& other : sim::available_machines()) {
+            if (!misfit(blank, other)) {
+                return other;
+            }
+        }
+    }
+    throw UserError(*objection);
+}
+
+/// A round blank has only one place. `setup` and `start` are in the coordinates that the program was read in.
+SetupPlan plan_in_chuck(const sim::Setup& setup, Vec3 start, std::set<int> work_systems,
+                        const sim::MachineProfile& current) {
+    const sim::MachineProfile machine = machine_for(setup.blank, current);
+    SetupPlan plan{.machine = machine,
+                   .rigging = {.blank = in_chuck(setup.blank, machine),
+                               .cutter = setup.cutter(setup.first_tool),
+                               .rack = setup.cutters,
+                               .grip_mm = setup.grip_mm,
+                               .tailstock = setup.tailstock,
+                               .preset = machine.is_lathe()},
+                   .tool = setup.first_tool,
+                   .work_systems = std::move(work_systems)};
+    plan.origin.xyz =
+        plan.rigging.blank->box.min - setup.blank.box.min + Vec3(0, 0, plan.rigging.overhang_mm());
+    plan.start.xyz = glm::clamp(start + plan.origin.xyz, machine.travel.min, machine.travel.max);
+    return plan;
+}
+
+/// A blank that the program describes is gripped by as much as its moves leave free.
+SetupPlan plan_turning(sim::Job job, const sim::MachineProfile& current) {
+    constexpr double clear_mm = 10;
+    sim::Setup& setup = job.setup;
+    std::optional<Vec3> start;
+    std::set<int> work_systems{0};
+    double lowest = setup.blank.top();
+    for (const gcode::Move& move : job.program.moves) {
+        if (const auto* frame = std::get_if<gcode::Frame>(&move.action)) {
+            work_systems.insert(frame->work_system);
+        } else if (const gcode::Motion* motion = move.motion()) {
+            start = start.value_or(motion->from.xyz);
+            lowest = std::min(lowest, gcode::bounds(*motion).min.z);
+        }
+    }
+    if (setup.grip_mm == 0) {
+        setup.grip_mm =
+            std::clamp(std::floor(lowest - clear_mm - setup.blank.bottom()), 0.0, sim::usual_grip_mm);
+    }
+    return plan_in_chuck(setup, start.value_or(setup.start()), std::move(work_systems), current);
+}
+
+/// A bar that nothing grips is made longer, so that the collet nut stays clear of the jaws.
+void add_stub(sim::Setup& setup, const Box3& reach) {
+    const double clear_mm = setup.cutter(setup.first_tool).nut_diameter_mm / 2 + 5;
+    setup.grip_mm = sim::usual_grip_mm;
+    setup.blank.box.min.x =
+        std::min(setup.blank.box.min.x, std::floor(reach.min.x - clear_mm - setup.grip_mm));
+}
+
+/// On a lathe, any program that never moves Y is taken to be its own.
+std::optional<sim::Job> as_turning(std::string_view program, gcode::Options options,
+                                   const sim::MachineProfile& current) {
+    const sim::ProgramHeader header = sim::read_header(program);
+    options.lathe.reset();
+    options.start.tools = {};
+    const bool surely = sim::is_for_lathe(program, options, {}, header);
+    if (!surely && (!current.is_lathe() || header.blank)) {
+        return std::nullopt;
+    }
+    sim::Job job = sim::read_lathe_job(program, options, {}, header);
+    const bool flat = std::ranges::all_of(job.program.moves, [](const gcode::Move& move) {
+        return move.motion() == nullptr || move.motion()->to.xyz.y == 0;
+    });
+    return surely || flat ? std::optional(std::move(job)) : std::nullopt;
+}
+
 }  // namespace
 
 SetupPlan plan_setup(std::string_view program, gcode::Options options,
-                     const std::optional<sim::Setup>& wanted, const sim::MachineProfile& profile) {
+                     const std::optional<sim::Setup>& wanted, const sim::MachineProfile& current) {
+    if (auto turning = wanted ? std::nullopt : as_turning(program, options, current)) {
+        return plan_turning(std::move(*turning), current);
+    }
+    if (current.is_lathe()) {
+        options.lathe.reset();
+        options.start.tools = {};
+    }
     sim::Setup setup = wanted.value_or(sim::Setup{});
     const Vec3 wished = setup.work_origin;
     move_job(setup, -setup.work_origin);
@@ -145,13 +241,21 @@ SetupPlan plan_setup(std::string_view program, gcode::Options options,
     if (fit && !reach.moves.empty()) {
         setup.blank = sim::fit_blank(reach.moves, setup);
     }
+    if (setup.blank.is_round()) {
+        if (!wanted && setup.grip_mm == 0) {
+            add_stub(setup, reach.box);
+        }
+        return plan_in_chuck(setup, setup.start(), std::move(reach.work_systems), current);
+    }
+    const sim::MachineProfile profile = machine_for(setup.blank, current);
     try {
         move_job(setup, place_zero(setup, reach.box, wished, profile));
     } catch (const UserError& too_large) {
         throw UserError(reach.error.value_or(too_large.finding()));  // a slip is the likelier cause
     }
 
-    SetupPlan plan{.rigging = {.blank = setup.blank,
+    SetupPlan plan{.machine = profile,
+                   .rigging = {.blank = setup.blank,
                                .spoilboard_mm = setup.blank.bottom() - profile.table.max.z,
                                .clamps = setup.clamps,
                                .tape = setup.held_from_below,

@@ -11,6 +11,8 @@
 namespace stanok::control {
 
 struct SetupPlan {
+    sim::MachineProfile
+        machine;  ///< Another one, if the job's blank cannot be held on the one that was given.
     Rigging rigging;
     int tool = 0;
     gcode::Position origin;      ///< The work offset, with the cutter's length in it.

@@ -73,6 +73,14 @@ struct Snapshot {
     double run_time_s = 0;
     std::optional<Finding> alarm;
     bool can_rewind = false;
+    bool lathe = false;
+    gcode::Rotation rotation = gcode::Rotation::stopped;
+
+    /// One axis of a position as the readout has it: a lathe's X is a diameter there, and a radius here.
+    double shown(const gcode::Position& position, Axis axis) const {
+        return coordinate(position, axis) * scale_of(axis);
+    }
+    double scale_of(Axis axis) const { return lathe && axis == Axis::x ? 2 : 1; }
 };
 
 enum class EventKind : std::uint8_t {

@@ -73,6 +73,9 @@ Names names_of(Gauge) {
 Names names_of(Switch) {
     return {"single-block", "block-delete", "optional-stop", "automatic-tool-change"};
 }
+Names names_of(sim::BlankShape) {
+    return {"block", "bar", "turned"};
+}
 Names names_of(gcode::ToolShape) {
     return {"flat", "ball", "bull", "vee", "drill", "turning"};
 }
@@ -96,6 +99,11 @@ public:
     template <class Value>
     Fields& operator()(const char* key, Value& value);
     bool writing() const { return writing_; }
+    /// Left out while it is 0 or empty, so that what has no use for it is stored as it always was.
+    template <class Value>
+    Fields& rare(const char* key, Value& value) {
+        return writing_ && value == Value{} ? *this : (*this)(key, value);
+    }
     /// A misspelt key would otherwise be passed over in silence.
     void refuse_others() const {
         for (const auto& item : json_.items()) {
@@ -119,13 +127,13 @@ void list(Fields& f, JogStep& v) { f("axis", v.axis)("distance_mm", v.distance_m
 void list(Fields& f, SetSpindle& v) { f("on", v.on)("rpm", v.rpm); }
 void list(Fields& f, SetCoolant& v) { f("on", v.on); }
 void list(Fields& f, PlaceBlank& v) { f("blank", v.blank)("spoilboard_mm", v.spoilboard_mm); }
-void list(Fields& f, HoldBlank& v) { f("clamps", v.clamps)("tape", v.tape); }
+void list(Fields& f, HoldBlank& v) { f("clamps", v.clamps)("tape", v.tape).rare("grip_mm", v.grip_mm).rare("tailstock", v.tailstock); }
 void list(Fields& f, FitCutter& v) { f("cutter", v.cutter); }
 void list(Fields& f, PlaceGauge& v) { f("gauge", v.gauge); }
 void list(Fields& f, Zero& v) { f("axis", v.axis)("value", v.value); }
 void list(Fields& f, SetOffset& v) { f("work_system", v.work_system)("origin", v.origin); }
 void list(Fields& f, SelectWorkSystem& v) { f("work_system", v.work_system); }
-void list(Fields& f, SetTool& v) { f("number", v.number)("tool", v.tool); }
+void list(Fields& f, SetTool& v) { f("number", v.number)("tool", v.tool).rare("cutter", v.cutter); }
 void list(Fields& f, QuickSetup& v) { f("setup", v.setup); }
 void list(Fields& f, Mdi& v) { f("block", v.block); }
 void list(Fields& f, Load& v) { f("name", v.name)("text", v.text)("folder", v.folder)("dialect", v.dialect); }
@@ -155,6 +163,7 @@ void list(Fields& f, Recording& v) {
 
 void list(Fields& f, sim::Blank& v) {
     f("min", v.box.min)("max", v.box.max)("material", v.material)("grain_deg", v.grain_deg);
+    f.rare("shape", v.shape).rare("bore_mm", v.bore_mm);
 }
 
 void list(Fields& f, gcode::Tool& v) {
@@ -162,11 +171,14 @@ void list(Fields& f, gcode::Tool& v) {
     f("length_wear_mm", v.length_wear_mm)("shape", v.shape)("angle_deg", v.angle_deg);
     f("corner_radius_mm", v.corner_radius_mm)("flute_length_mm", v.flute_length_mm)("stickout_mm",
                                                                                     v.stickout_mm);
+    f.rare("orientation", v.orientation);
+    expect(v.orientation >= 0 && v.orientation <= 9);
 }
 
 void list(Fields& f, Rigging& v) {
     f("blank", v.blank)("spoilboard_mm", v.spoilboard_mm)("clamps", v.clamps)("tape", v.tape);
     f("cutter", v.cutter)("rack", v.rack);
+    f.rare("grip_mm", v.grip_mm).rare("tailstock", v.tailstock).rare("preset", v.preset);
 }
 
 void list(Fields& f, Switches& v) {

@@ -33,11 +33,23 @@ double fraction_before(const gcode::Motion& motion, double fraction, double dist
     return std::max(0.0, fraction - distance_mm / std::max(gcode::length_mm(motion), distance_mm));
 }
 
+/// Under G96 a lathe's speed goes by the distance from its axis, which is not at machine zero.
+gcode::Spindle spindle_during(const gcode::Move& move, const gcode::Spindle& ordered,
+                              const sim::MachineProfile& profile) {
+    if (move.motion() == nullptr || !profile.is_lathe()) {
+        return ordered;
+    }
+    const double radius_mm = std::abs(gcode::point_at(*move.motion(), 0.5).xyz.x - profile.chuck.x);
+    const double rpm = gcode::spindle_rpm(ordered, radius_mm);
+    return {ordered.rotation, rpm > 0 ? std::clamp(rpm, profile.min_rpm, profile.max_rpm) : 0};
+}
+
 }  // namespace
 
 VirtualMachine::VirtualMachine(sim::MachineProfile profile, Workshop& workshop)
     : profile_(std::move(profile)), workshop_(workshop), drive_(profile_.dynamics) {
-    position_.xyz = glm::round(profile_.travel.min + profile_.travel.size() * Vec3(0.3, 0.25, 0.95));
+    const Vec3 share = profile_.is_lathe() ? Vec3(0.9, 0, 0.98) : Vec3(0.3, 0.25, 0.95);
+    position_.xyz = glm::round(profile_.travel.min + profile_.travel.size() * share);
     position_.xyz = glm::clamp(position_.xyz, profile_.travel.min, profile_.travel.max);
     counter_zero_ = position_.xyz;
     publish();
@@ -48,6 +60,7 @@ Findings VirtualMachine::take_notes() {
 }
 
 void VirtualMachine::publish() {
+    workshop_.set_angle(position_.a_deg);
     status_.position = {position_.xyz - counter_zero_, position_.a_deg};
     status_.feed_mm_min = drive_.speed_mm_s() * 60;
     if (drive_.empty()) {
@@ -75,7 +88,7 @@ gcode::Position VirtualMachine::queue_end() const {
 
 void VirtualMachine::push(Leg leg) {
     if (!status_.alarm) {
-        drive_.push(leg, queued_spindle_);
+        drive_.push(leg, spindle_during(leg.move, queued_spindle_, profile_));
         publish();
     }
 }
@@ -88,7 +101,8 @@ void VirtualMachine::home(const std::vector<Axis>& axes) {
             axis == Axis::a
                 ? 0
                 : coordinate({glm::clamp(Vec3(0), profile_.travel.min, profile_.travel.max)}, axis);
-        gcode::Motion motion = straight(from, to, profile_.dynamics.rapid_mm_min.x);
+        gcode::Motion motion = straight(
+            from, to, axis == Axis::a ? profile_.dynamics.a_rapid_deg_min : profile_.dynamics.rapid_mm_min.x);
         motion.exact_stop = true;
         status_.homed[axis] = false;
         push({.move = {0, motion}, .homes = axis});

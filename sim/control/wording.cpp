@@ -5,6 +5,8 @@
 #include <string_view>
 #include <utility>
 
+#include "sim/control/round_work.hpp"
+
 namespace stanok::control {
 
 namespace {
@@ -78,22 +80,38 @@ struct LogEntry {
         return spindle.on ? msg("The spindle is started.") : msg("The spindle is stopped.");
     }
     Message operator()(const PlaceBlank& place) const {
+        if (place.blank.is_round()) {
+            return msg("A blank of Ø{0} × {1} mm is put in the chuck.", 2 * place.blank.radius_mm(),
+                       length_of(place.blank));
+        }
         const Box3& box = place.blank.box;
         return msg("A blank of {0} × {1} × {2} mm is laid at X{3} Y{4}.", box.size().x, box.size().y,
                    box.size().z, box.min.x, box.min.y);
     }
     Message operator()(const HoldBlank& hold) const {
+        if (after.lathe || hold.grip_mm || hold.tailstock) {
+            return hold.tailstock ? msg("The blank is held by the chuck and the tailstock.")
+                                  : msg("The blank is held by the chuck alone.");
+        }
         return hold.tape ? msg("The blank is taped down.") : msg("Clamps in place: {0}.", hold.clamps.size());
     }
     Message operator()(const FitCutter& fit) const {
+        if (after.lathe) {
+            return fit.cutter ? msg("Tool fitted: {0}.", sim::describe(*fit.cutter))
+                              : msg("The tool is taken out.");
+        }
         return fit.cutter ? msg("Cutter fitted: {0}.", sim::describe(*fit.cutter))
                           : msg("The cutter is taken out.");
     }
     Message operator()(const Zero& zero) const {
         return msg("{0} is set to {1} in {2}, at machine {0}{3}.", letter_of(zero.axis), zero.value,
-                   work_system_name(after.modes.work_system), coordinate(after.machine, zero.axis));
+                   work_system_name(after.modes.work_system), after.shown(after.machine, zero.axis));
     }
     Message operator()(const SetOffset& set) const {
+        if (after.lathe) {
+            return msg("The zero of {0} is now at X{1} Z{2}.", work_system_name(set.work_system),
+                       after.shown(set.origin, Axis::x), set.origin.xyz.z);
+        }
         return msg("The zero of {0} is now at X{1} Y{2} Z{3}.", work_system_name(set.work_system),
                    set.origin.xyz.x, set.origin.xyz.y, set.origin.xyz.z);
     }
@@ -108,6 +126,12 @@ struct LogEntry {
         return start.line > 0 ? msg("{0} is started from line {1}.", after.program_name, start.line)
                               : msg("{0} is started.", after.program_name);
     }
+    Message operator()(const RemoveBlank& remove) const {
+        return after.lathe ? msg("The blank is taken out of the chuck.") : word_for(log_words, remove);
+    }
+    Message operator()(const ChangeTool& change) const {
+        return after.lathe ? msg("The tool is changed.") : word_for(log_words, change);
+    }
     template <class Other>
     Message operator()(const Other& other) const {
         return word_for(log_words, other);
@@ -118,6 +142,13 @@ struct LogEntry {
 
 Refusal refuse(std::string code, Message what, Message mend, std::vector<Remedy> remedies) {
     return {{.code = std::move(code), .what = std::move(what), .mend = std::move(mend)}, std::move(remedies)};
+}
+
+Refusal no_cutter(bool lathe, std::vector<Remedy> remedies) {
+    return refuse(
+        "no-cutter",
+        lathe ? msg("There is no tool in the tool post.") : msg("There is no cutter in the spindle."),
+        msg("Fit one on the Setup page."), std::move(remedies));
 }
 
 Refusal plate_left() {

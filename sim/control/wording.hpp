@@ -9,6 +9,7 @@
 namespace stanok::control {
 
 Refusal refuse(std::string code, Message what, Message mend = {}, std::vector<Remedy> remedies = {});
+Refusal no_cutter(bool lathe, std::vector<Remedy> remedies = {});
 Refusal plate_left();
 Refusal still_moving();
 /// With the label that the command's own button has.

@@ -5,6 +5,10 @@
 #include <utility>
 
 #include "interpreter/path.hpp"
+#include "sim/control/round_work.hpp"
+#include "sim/lathe/guessing.hpp"
+#include "sim/shop/round_blank.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::control {
 
@@ -17,6 +21,7 @@ constexpr double plate_side_mm = 40;
 constexpr double plate_give_mm = 0.1;  // the cutter may press this far into the plate before it is a crash
 constexpr double pinch_mm = 0.04;
 constexpr double graze_mm = 0.05;
+constexpr double speck_mm = 0.001;
 
 /// Unique across workshops, so that a view can follow one control after another.
 std::uint64_t next_wood_serial() {
@@ -25,6 +30,9 @@ std::uint64_t next_wood_serial() {
 }
 
 sim::Cutter fitted_or_nut(const Rigging& rigging) {
+    if (rigging.preset) {  // an empty holder reaches about as far as a tool in it
+        return rigging.cutter.value_or(sim::turning_tool());
+    }
     const double nut_mm = sim::Cutter{}.nut_diameter_mm;
     return rigging.cutter.value_or(
         sim::Cutter{.diameter_mm = nut_mm, .flute_length_mm = 1, .stickout_mm = 1});
@@ -34,7 +42,12 @@ sim::Setup setup_of(const sim::MachineProfile& profile, const Rigging& rigging) 
     sim::Setup setup;
     if (rigging.blank) {
         setup.blank = *rigging.blank;
-        setup.spoilboard_mm = rigging.spoilboard_mm;
+        setup.spoilboard_mm = rigging.blank->is_round() ? 0 : rigging.spoilboard_mm;
+        setup.grip_mm = rigging.grip_mm;
+        setup.tailstock = rigging.tailstock;
+    } else if (profile.is_lathe()) {  // a speck on the chuck, which tells where that is
+        setup.blank = sim::round_blank(sim::BlankShape::turned, speck_mm, speck_mm, profile.chuck);
+        setup.spoilboard_mm = 0;
     } else {
         const Vec3 far{-1e4, -1e4, profile.table.max.z};
         setup.blank.box = {far, far + 1.0};
@@ -55,19 +68,21 @@ bool grips(const sim::Clamp& clamp, const sim::Blank& blank) {
     return low.x <= high.x && low.y <= high.y;
 }
 
-gcode::Motion plumb(const Vec3& tip, double from_above_mm, double to_below_mm) {
-    return straight({tip + Vec3(0, 0, from_above_mm)}, {tip - Vec3(0, 0, to_below_mm)}, 1);
+Rigging for_machine(Rigging rigging, const sim::MachineProfile& profile) {
+    rigging.preset = profile.is_lathe();
+    return rigging;
 }
 
 }  // namespace
 
 bool Rigging::held() const {
-    return blank && (tape || std::ranges::count_if(
-                                 clamps, [&](const sim::Clamp& clamp) { return grips(clamp, *blank); }) >= 2);
+    return blank && (blank->is_round() || tape || std::ranges::count_if(clamps, [&](const sim::Clamp& clamp) {
+                                                      return grips(clamp, *blank);
+                                                  }) >= 2);
 }
 
 double Rigging::overhang_mm() const {
-    return fitted_or_nut(*this).stickout_mm - nominal_stickout_mm;
+    return preset ? 0 : fitted_or_nut(*this).stickout_mm - nominal_stickout_mm;
 }
 
 sim::Clamp clamp_at(Vec2 centre, const sim::Blank& blank) {
@@ -105,12 +120,18 @@ std::vector<Vec2> corner_clamps(const sim::Blank& blank) {
 
 Rigging with_blank(Rigging rigging, const PlaceBlank& place, const sim::MachineProfile& profile) {
     sim::Blank blank = place.blank;
-    blank.box.min.z = profile.table.max.z + place.spoilboard_mm;
-    blank.box.max.z = blank.box.min.z + place.blank.box.size().z;
+    if (blank.is_round()) {
+        blank = in_chuck(blank, profile);
+    } else {
+        blank.box.min.z = profile.table.max.z + place.spoilboard_mm;
+        blank.box.max.z = blank.box.min.z + place.blank.box.size().z;
+    }
     if (!rigging.blank || glm::distance(rigging.blank->box.min, blank.box.min) > 1e-3 ||
         glm::distance(rigging.blank->box.max, blank.box.max) > 1e-3) {
         rigging.clamps.clear();
         rigging.tape = false;
+        rigging.grip_mm = blank.is_round() ? std::min(sim::usual_grip_mm, length_of(blank) / 3) : 0;
+        rigging.tailstock = false;
     }
     rigging.blank = blank;
     rigging.spoilboard_mm = place.spoilboard_mm;
@@ -118,6 +139,11 @@ Rigging with_blank(Rigging rigging, const PlaceBlank& place, const sim::MachineP
 }
 
 Rigging with_hold(Rigging rigging, const HoldBlank& hold) {
+    if (rigging.blank->is_round()) {
+        rigging.grip_mm = hold.grip_mm.value_or(rigging.grip_mm);
+        rigging.tailstock = hold.tailstock;
+        return rigging;
+    }
     rigging.clamps.clear();
     for (const Vec2 centre : hold.clamps) {
         rigging.clamps.push_back(clamp_at(centre, *rigging.blank));
@@ -128,12 +154,12 @@ Rigging with_hold(Rigging rigging, const HoldBlank& hold) {
 
 Workshop::Workshop(sim::MachineProfile profile, Rigging rigging)
     : profile_(std::move(profile)),
-      rigging_(std::move(rigging)),
+      rigging_(for_machine(std::move(rigging), profile_)),
       machining_(setup_of(profile_, rigging_)),
       wood_serial_(next_wood_serial()) {}
 
 void Workshop::rig(Rigging rigging, bool fresh_blank) {
-    rigging_ = std::move(rigging);
+    rigging_ = for_machine(std::move(rigging), profile_);
     if (fresh_blank) {
         machining_ = sim::Machining(setup_of(profile_, rigging_));
         wood_serial_ = next_wood_serial();
@@ -152,6 +178,10 @@ sim::Part Workshop::part_now() const {
                 under_way_->line, motions_);
     }
     return now;
+}
+
+gcode::Motion Workshop::plumb(const Vec3& tip, double from_above_mm, double to_below_mm) const {
+    return straight({tip + Vec3(0, 0, from_above_mm), a_deg_}, {tip - Vec3(0, 0, to_below_mm), a_deg_}, 1);
 }
 
 void Workshop::place_gauge(Gauge gauge, const Vec3& tip) {
@@ -186,6 +216,9 @@ PaperFeel Workshop::paper_feel(const Vec3& tip) const {
 }
 
 bool Workshop::has_room(const Vec3& tip) const {
+    if (profile_.is_lathe()) {
+        return !machining_.first_contact(plumb(tip, 0, 0));
+    }
     return !machining_.first_contact(plumb(tip, 1, -graze_mm)) && tip.z + graze_mm > profile_.table.max.z &&
            !plate_contact(plumb(tip, 1, -graze_mm));
 }
@@ -209,8 +242,9 @@ std::vector<sim::Fault> Workshop::faults(const gcode::Motion& motion, int line) 
         for (sim::Fault& fault : found) {
             fault.finding.code = "holder-collision";
             fault.finding.severity = Severity::error;
-            fault.finding.what = msg("The empty collet runs into the work.");
-            fault.finding.mend = msg("Fit a cutter first.");
+            fault.finding.what = profile_.is_lathe() ? msg("The empty tool holder runs into the work.")
+                                                     : msg("The empty collet runs into the work.");
+            fault.finding.mend = profile_.is_lathe() ? msg("Fit a tool first.") : msg("Fit a cutter first.");
         }
     } else if (rigging_.blank && !rigging_.held() && rotation_ != gcode::Rotation::stopped) {
         const auto contact = machining_.first_contact(shifted(motion, {0, 0, graze_mm}));

@@ -25,8 +25,11 @@ struct Rigging {
     bool tape = false;
     std::optional<sim::Cutter> cutter;
     std::map<int, sim::Cutter> rack;  ///< Cutters laid out for the job, by T number.
+    double grip_mm = 0;               ///< These two are for a round blank, as in sim::Setup.
+    bool tailstock = false;
+    bool preset = false;  ///< As on a lathe: every tool's tip comes to the same place. The workshop sets it.
 
-    /// By tape, or by two clamps or more.
+    /// By a chuck, by tape, or by two clamps or more.
     bool held() const;
     /// How much lower the tip is than the axes say. With no cutter, the tip is the collet nut.
     double overhang_mm() const;
@@ -74,6 +77,8 @@ public:
 
     // For machines. Motions are those of the tip.
     void set_spindle(gcode::Rotation rotation);
+    /// Where A stands, for the questions above about a tip.
+    void set_angle(double a_deg) { a_deg_ = a_deg; }
     /// What would go wrong, the earliest first. An error is a crash.
     std::vector<sim::Fault> faults(const gcode::Motion& motion, int line) const;
     /// How far along `motion` the cutter touches the plate.
@@ -92,10 +97,13 @@ private:
         int line = 0;
     };
 
+    gcode::Motion plumb(const Vec3& tip, double from_above_mm, double to_below_mm) const;
+
     sim::MachineProfile profile_;
     Rigging rigging_;
     sim::Machining machining_;
     gcode::Rotation rotation_ = gcode::Rotation::stopped;
+    double a_deg_ = 0;
     Gauge gauge_ = Gauge::none;
     std::optional<Box3> plate_;
     std::optional<UnderWay> under_way_;

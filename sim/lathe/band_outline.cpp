@@ -5,6 +5,8 @@
 #include <numeric>
 #include <tuple>
 
+#include "base/segments.hpp"
+
 namespace stanok::sim {
 namespace {
 
@@ -31,12 +33,6 @@ void add_points(const Run& run, double tolerance_mm, ProfileLoop& loop) {
     loop.push_back(run.to);
 }
 
-double distance_to_chord(Vec2 point, Vec2 from, Vec2 to) {
-    const Vec2 chord = to - from;
-    const double along = chord == Vec2(0) ? 0 : glm::dot(point - from, chord) / glm::dot(chord, chord);
-    return glm::distance(point, from + chord * std::clamp(along, 0.0, 1.0));
-}
-
 /// Keeps the point farthest from each chord until none is too far (Douglas and Peucker).
 ProfileLoop thinned(ProfileLoop loop, double tolerance_mm) {
     const auto lowest = [](Vec2 a, Vec2 b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); };
@@ -52,7 +48,7 @@ ProfileLoop thinned(ProfileLoop loop, double tolerance_mm) {
         for (std::size_t index = from + 1; index < to; ++index) {
             // Among the equal steps of a staircase the middle one wins, or the work would grow as a square.
             const double share = static_cast<double>(index - from) / static_cast<double>(to - from);
-            const double distance = distance_to_chord(loop[index], loop[from], loop[to]);
+            const double distance = distance_to_segment(loop[index], loop[from], loop[to]);
             const double weighed = distance * (1 + 0.01 * share * (1 - share));
             if (weighed > most) {
                 most = weighed;

@@ -35,7 +35,8 @@ public:
     Passage(const gcode::Motion& motion, const CutConditions& conditions, double margin_mm)
         : axis_(conditions.setup.blank.box.centre()),
           path_(turning_path(motion, axis_.x, margin_mm / 5)),
-          tool_(outline_of(conditions.cutter)) {
+          tool_(outline_of(conditions.cutter)),
+          whole_insert_(tool_.insert) {
         for (Convex* shape : {&tool_.insert, &tool_.heel, &tool_.holder, &tool_.post}) {
             *shape = shape->shrunk(margin_mm);
         }
@@ -50,6 +51,15 @@ public:
 
     std::optional<Hit> meets(const Convex& shape, const TurnedProfile& wood) const {
         return along(shape, wood.bounds(), [&](Vec2 from, Vec2 to) { return wood.overlap(shape, from, to); });
+    }
+
+    /// Whether all that a straight move meets is the lip over the edge that it leaves along.
+    bool shaves_lip(const TurnedProfile& wood, const Cutter& cutter) const {
+        const Vec2 from = path_.front();
+        const Vec2 to = path_.back();
+        const Vec2 out = along_edge(cutter, whole_insert_, from, to);
+        return out != to && wood.overlap(tool_.insert, from, out).empty() &&
+               wood.overlap(tool_.insert, out, to).empty();
     }
 
     std::optional<Hit> meets(const Convex& shape, const Band& solid) const {
@@ -131,6 +141,7 @@ private:
     Vec3 axis_;
     std::vector<Vec2> path_;
     ToolOutline tool_;
+    Convex whole_insert_;
     Box2 reach_;
 };
 
@@ -152,8 +163,12 @@ std::optional<Mishap> mishap(const std::optional<Hit>& hit, const char* code, co
                : std::nullopt;
 }
 
-std::optional<Mishap> in_cutting(FaultKind kind, const Passage& passage, const TurnedProfile& wood) {
+std::optional<Mishap> in_cutting(FaultKind kind, const Passage& passage, const TurnedProfile& wood,
+                                 const Cutter& cutter) {
     const std::optional<Hit> hit = passage.meets(passage.tool().insert, wood);
+    if (!hit || (kind == FaultKind::rapid_cut && passage.shaves_lip(wood, cutter))) {
+        return std::nullopt;
+    }
     switch (kind) {
         case FaultKind::rapid_cut:
             return mishap(hit, "rapid-cut", N_("The tool runs into the work at rapid."),
@@ -225,7 +240,7 @@ std::vector<Fault> turning_faults(const TurnedProfile& wood, const gcode::Motion
         }
     };
     const auto look_at_cutting = [&](FaultKind kind) {
-        look(kind, [&] { return in_cutting(kind, passage, wood); });
+        look(kind, [&] { return in_cutting(kind, passage, wood, conditions.cutter); });
     };
     if (motion.kind == gcode::MotionKind::rapid) {
         look_at_cutting(FaultKind::rapid_cut);

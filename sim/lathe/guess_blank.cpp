@@ -44,6 +44,7 @@ double front_below(double z) {
 Size envelope_of(std::span<const gcode::Move> moves, const Setup& setup) {
     Size size{.back = infinity};
     double deepest = infinity;
+    double widest = 0;
     double bored = infinity;
     bool drilled = false;
     bool faced = false;
@@ -64,9 +65,10 @@ Size envelope_of(std::span<const gcode::Move> moves, const Setup& setup) {
             size.radius = std::max(size.radius, box.max.x + wall_mm);
         } else if (cutter.orientation != orientation::straight_in) {
             size.radius = std::max(size.radius, box.max.x + (along ? first_cut_mm : 0));
-        } else if (along || size.radius == 0) {
+        } else if (along) {
             size.radius = std::max(size.radius, box.max.x + first_thread_cut_mm);
         }
+        widest = std::max(widest, box.max.x);
         size.front = std::max(size.front, box.max.z + (across ? first_cut_mm : 0));
         deepest = std::min(deepest, box.min.z);
         faced = faced || (cutter.shape == CutterShape::turning && !along && box.max.z >= 0 &&
@@ -75,7 +77,7 @@ Size envelope_of(std::span<const gcode::Move> moves, const Setup& setup) {
     if (deepest == infinity) {
         return {.radius = 20, .front = 0, .back = -60};
     }
-    size.radius = std::clamp(radius_below(size.radius), 1.0, largest_mm);
+    size.radius = std::clamp(radius_below(size.radius > 0 ? size.radius : widest), 1.0, largest_mm);
     size.front =
         std::min(!faced && deepest < 0 ? std::min(size.front, 0.0) : front_below(size.front), largest_mm);
     size.front = deepest < 0 ? std::max(size.front, 0.0) : size.front;
@@ -94,7 +96,7 @@ public:
             if (!outlines.contains(tool)) {
                 outlines[tool] = outline_of(setup.cutter(tool));
             }
-            take(motion, outlines[tool]);
+            take(motion, setup.cutter(tool), outlines[tool]);
         });
         removed_mm3_ = whole_.volume_mm3() - wood_.volume_mm3();
     }
@@ -148,7 +150,7 @@ private:
         return wood.volume_mm3();
     }
 
-    void take(const gcode::Motion& motion, const ToolOutline& tool) {
+    void take(const gcode::Motion& motion, const Cutter& cutter, const ToolOutline& tool) {
         constexpr int slant_pieces = 16;  // the box round a whole slanting rapid would say too little
         const bool rapid = motion.kind == gcode::MotionKind::rapid;
         const std::vector<Vec2> path = turning_path(motion, 0, graze_mm / 2);
@@ -165,9 +167,12 @@ private:
         };
         for (std::size_t leg = 1; leg < path.size(); ++leg) {
             if (rapid) {
-                look(tool.insert.shrunk(graze_mm), path[leg - 1], path[leg]);
+                const Vec2 out = along_edge(cutter, tool.insert, path[leg - 1], path[leg]);
+                look(tool.insert.shrunk(graze_mm), path[leg - 1], out);
+                look(tool.insert.shrunk(graze_mm), out, path[leg]);
             } else {
                 wood_.cut(tool.insert, path[leg - 1], path[leg]);
+                drop_chip(wood_, cutter, tool.insert, path[leg]);
             }
             look(tool.holder.shrunk(graze_mm), path[leg - 1], path[leg]);
         }

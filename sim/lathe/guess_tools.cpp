@@ -102,6 +102,9 @@ Cutter tool_for(const Habits& habits, const Box3& job) {
         sizes.diameter_mm = 0.4;
         sizes.blade_mm = job.max.x < 8 ? 2 : 3;
         sizes.flute_mm = inside ? sizes.flute_mm : sizes.stickout_mm - 12;
+    } else if (!inside && habits.radial_mm > 0.7 * habits.fed_mm) {  // a stout one faces up to a boss
+        sizes.angle_deg = 80;
+        sizes.approach_deg = 95;
     } else if (!inside) {  // a slim insert follows the steepest undercuts
         sizes.angle_deg = 35;
         sizes.flute_mm = 16;

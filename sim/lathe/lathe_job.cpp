@@ -32,9 +32,7 @@ Vec3 zero_of(std::span<const gcode::Move> moves) {
 
 class LatheReading {
 public:
-    LatheReading(std::string_view text, gcode::Options options) : text_(text), options_(std::move(options)) {
-        options_.lathe = true;
-    }
+    LatheReading(std::string_view text, gcode::Options options) : text_(text), options_(std::move(options)) {}
 
     /// A table that names no shapes gives only nose radii, so its tools are still to be guessed.
     void take_described(const JobChoices& choices, const ProgramHeader& header) {

@@ -138,4 +138,19 @@ ToolOutline outline_of(const Cutter& cutter) {
     return tool;
 }
 
+Vec2 along_edge(const Cutter& cutter, const Convex& insert, Vec2 from, Vec2 to) {
+    constexpr double most_lean_deg = 6;
+    if (cutter.shape != CutterShape::turning || cutter.blade_mm > 0 || from == to) {
+        return to;
+    }
+    const Vec2 way = glm::normalize(to - from);
+    for (const Vec2 end : {insert.core[1], insert.core[3]}) {
+        const Vec2 edge = glm::normalize(end - insert.core[0]);
+        if (glm::dot(edge, way) > std::cos(to_radians(most_lean_deg))) {
+            return from + edge * std::min(glm::distance(from, to), cutter.flute_length_mm);
+        }
+    }
+    return to;
+}
+
 }  // namespace stanok::sim

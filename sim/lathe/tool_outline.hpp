@@ -17,4 +17,8 @@ struct ToolOutline {
 
 ToolOutline outline_of(const Cutter& cutter);
 
+/// An edge that leans by a few degrees leaves a lip, which turners shave at rapid as they pull straight out.
+/// This gives where such a move would end if it followed the edge instead, or else `to`.
+Vec2 along_edge(const Cutter& cutter, const Convex& insert, Vec2 from, Vec2 to);
+
 }  // namespace stanok::sim

@@ -133,11 +133,11 @@ public:
     CutSource source(std::size_t cut) const override { return at(cut).source; }
 
     std::vector<Fault> faults(const gcode::Motion& motion, const CutConditions& conditions) const override {
-        return turning_faults(wood_, motion, conditions);
+        return turning_faults(wood_before(motion), motion, conditions);
     }
     std::optional<Contact> first_contact(const gcode::Motion& motion,
                                          const CutConditions& conditions) const override {
-        return turning_contact(wood_, motion, conditions);
+        return turning_contact(wood_before(motion), motion, conditions);
     }
 
     std::vector<Span> wood_spans(Vec3 origin, Vec3 direction, Span limits) const override {
@@ -216,7 +216,19 @@ private:
         return traced_->loops;
     }
 
-    /// Where the tool is at each whole turn, and where it ends, since it dwells there for a moment.
+    /// A thread's last groove is where the tool stops, so it is known only once the next motion comes.
+    TurnedProfile wood_before(const gcode::Motion& motion) const {
+        TurnedProfile wood = wood_;
+        if (const Cut* last = size() > 0 ? &at(size() - 1) : nullptr;
+            last != nullptr && cuts_thread(last->motion, last->insert->cutter) &&
+            glm::distance(last->motion.to.xyz, motion.from.xyz) < 0.001) {
+            const Vec2 stop = turning_path(last->motion, blank().box.centre().x).back();
+            wood.cut(last->insert->shape, stop, stop);
+        }
+        return wood;
+    }
+
+    /// Where the tool is at each whole turn.
     std::vector<Vec2> groove_places(const Cut& cut) const {
         const double turns = gcode::length_mm(cut.motion) / cut.motion.feed;
         std::vector<Vec2> places;
@@ -228,7 +240,6 @@ private:
         for (int groove = 0; first_turn + groove < turns; ++groove) {
             add((first_turn + groove) / turns);
         }
-        add(1);
         return places;
     }
 
@@ -242,6 +253,9 @@ private:
         }
         if (!changed && !thread) {  // a thread's lead-in is kept for its turns
             return;
+        }
+        if (!thread) {
+            drop_chip(wood_, cut.insert->cutter, cut.insert->shape, path.back());
         }
         traced_ = std::make_shared<Traced>();
         open_.cuts.push_back(cut);
@@ -300,6 +314,18 @@ std::shared_ptr<RoundPart> make_turned_part(const Blank& blank) {
 
 const TurnedProfile& profile_of(const RoundPart& part) {
     return dynamic_cast<const TurnedPart&>(part).wood();
+}
+
+void drop_chip(TurnedProfile& wood, const Cutter& cutter, const Convex& insert, Vec2 tip) {
+    constexpr double weakest_neck_mm = 0.05;
+    const Vec2 nose = tip + insert.core.front();
+    const Box2 box = wood.bounds();
+    if (cutter.shape == CutterShape::turning && cutter.blade_mm == 0 &&
+        nose.x < cutter.radius_mm() + weakest_neck_mm && box.max.y - nose.y <= cutter.flute_length_mm &&
+        wood.radius_at(nose.y) < weakest_neck_mm && box.max.y > nose.y) {
+        wood.cut({{{-1, nose.y}, {box.max.x + 1, nose.y}, box.max + 1.0, {-1, box.max.y + 1}}}, Vec2(0),
+                 Vec2(0));
+    }
 }
 
 bool cuts_thread(const gcode::Motion& motion, const Cutter& cutter) {

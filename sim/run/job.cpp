@@ -85,6 +85,9 @@ gcode::Options options_for(const Setup& setup, gcode::Options options) {
         options.start.tools.tools.emplace(number, tool_from(cutter));
     }
     options.use_described_tools = false;
+    if (setup.blank.shape == BlankShape::turned) {
+        options.lathe = true;
+    }
     return options;
 }
 

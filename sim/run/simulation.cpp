@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "sim/lathe/turned_part.hpp"
 #include "sim/run/machining.hpp"
 #include "sim/shop/travel.hpp"
 #include "sim/stock/loose.hpp"
@@ -112,6 +113,16 @@ private:
                                 .place = motion.from.xyz},
                                index});
         }
+        if (part().blank().shape == BlankShape::turned && cuts_thread(motion, machining_.cutter()) &&
+            !std::exchange(threaded_, true)) {
+            events_.push_back(
+                {{.code = "thread-as-grooves",
+                  .severity = Severity::note,
+                  .line = line,
+                  .what = msg("The thread is shown as ring grooves of its pitch and form, not as a helix."),
+                  .place = motion.from.xyz},
+                 index});
+        }
         if (travel_) {
             if (auto finding = travel_->check(motion, line);
                 finding && admit(travel_count_, *finding, index, 1)) {
@@ -168,6 +179,7 @@ private:
     int travel_count_ = 0;
     bool in_episode_ = false;
     bool turned_a_ = false;
+    bool threaded_ = false;
 };
 
 /// On a lathe, parting off is how a job ends, so it is only noted.
@@ -194,7 +206,8 @@ void add_partings(const RoundPart& part, std::size_t cut_before, std::vector<Eve
     }
 }
 
-void add_loose_pieces(const Part& part, std::size_t cut_before, const Setup& setup, std::vector<Event>& events) {
+void add_loose_pieces(const Part& part, std::size_t cut_before, const Setup& setup,
+                      std::vector<Event>& events) {
     if (part.round() != nullptr) {
         add_partings(*part.round(), cut_before, events);
         return;

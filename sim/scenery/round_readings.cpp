@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "base/numbers.hpp"
+#include "sim/lathe/drawing.hpp"
+#include "sim/lathe/turned_part.hpp"
 #include "sim/stock/round_measure.hpp"
 
 namespace stanok::scenery {
@@ -231,6 +233,10 @@ Reading read_axial_section(const sim::RoundPart& part, Vec3 point, Vec3 work_zer
     add_outline(reading, outlines, [&](Vec2 at) {
         return spot.axis.point(at.x, Vec2(0)) + spot.axis.radial(spot.angle_deg) * at.y;
     });
+    if (spot.on_lathe()) {
+        reading.section = sim::turned_drawing(sim::profile_of(part), work_zero.z);
+        return reading;
+    }
     for (Outline& lower : part.axial_section(spot.angle_deg + 180)) {
         std::ranges::for_each(lower, [](Vec2& at) { at.y = -at.y; });
         outlines.emplace_back(lower.rbegin(), lower.rend());

@@ -8,12 +8,12 @@
 #include "app/gui/program/program_model.hpp"
 #include "sim/stock/measure.hpp"
 #include "sim/stock/stock.hpp"
-#include "tests/gui/driver.hpp"
+#include "tests/gui/control_driver.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;
 using control::Mode;
-using test::Driver;
+using namespace stanok::test;
 
 namespace {
 
@@ -35,41 +35,6 @@ N10 M30
 
 constexpr const char* groove =
     "(STOCK 120x80x16)\nG21 G90 M3 S9000\nG0 X20 Y40 Z5\nG1 Z-4 F300\nX100\nG0 Z5\nM30\n";
-
-gui::ControlModel& model(Driver& window) {
-    return window.shared<gui::ControlModel>();
-}
-
-const control::Snapshot& now(Driver& window) {
-    return model(window).now();
-}
-
-bool comes_to(Driver& window, Mode mode) {
-    return window.wait_until([&] { return now(window).mode == mode; }, 30);
-}
-
-void fill_dialog(Driver& window, const std::string& opener,
-                 const std::vector<std::pair<std::string, std::string>>& fields) {
-    window.in_dialog([&] { window.click(opener); },
-                     [&] {
-                         for (const auto& [name, text] : fields) {
-                             window.fill(name, text);
-                         }
-                         window.click("dialog.ok");
-                     });
-}
-
-void step(Driver& window, const std::string& size, const std::string& key, int times) {
-    window.click("control.step." + size);
-    window.xdotool({"key", "--repeat", std::to_string(times), "--delay", "20", key});
-    REQUIRE(comes_to(window, Mode::idle));
-}
-
-void home(Driver& window) {
-    window.shared<gui::Player>().set_speed(100);
-    window.click("control.home");
-    REQUIRE(window.wait_until([&] { return now(window).all_homed && now(window).mode == Mode::idle; }));
-}
 
 }  // namespace
 

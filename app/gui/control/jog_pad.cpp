@@ -18,33 +18,51 @@ using control::Axis;
 
 constexpr const char* step_setting = "control.jog-step";
 constexpr const char* speed_setting = "control.jog-speed";
-constexpr double z_share = 1.0 / 3;  // Z has the least room to stop in
+constexpr double short_share = 1.0 / 3;  // for an axis that has little room to stop in
 
-struct Direction {
+struct PadKey {
     int digit;
-    Axis axis;
-    int sign;
     std::array<int, 4> keys;  ///< Besides the digit itself, in the top row and on the keypad.
     const char* corner;
 };
 
-constexpr std::array directions{
-    Direction{4, Axis::x, -1, {WXK_LEFT, WXK_NUMPAD_LEFT}, "4  ←"},
-    Direction{6, Axis::x, 1, {WXK_RIGHT, WXK_NUMPAD_RIGHT}, "6  →"},
-    Direction{2, Axis::y, -1, {WXK_DOWN, WXK_NUMPAD_DOWN}, "2  ↓"},
-    Direction{8, Axis::y, 1, {WXK_UP, WXK_NUMPAD_UP}, "8  ↑"},
-    Direction{1, Axis::z, -1, {WXK_PAGEDOWN, WXK_NUMPAD_END, WXK_NUMPAD_PAGEDOWN}, "1  PgDn"},
-    Direction{9, Axis::z, 1, {WXK_PAGEUP, WXK_NUMPAD_PAGEUP}, "9  PgUp"},
-    Direction{3, Axis::a, -1, {WXK_END}, "3  End"},
-    Direction{7, Axis::a, 1, {WXK_HOME, WXK_NUMPAD_HOME}, "7  Home"}};
+constexpr std::array pad_keys{PadKey{7, {WXK_HOME, WXK_NUMPAD_HOME}, "7  Home"},
+                              PadKey{8, {WXK_UP, WXK_NUMPAD_UP}, "8  ↑"},
+                              PadKey{9, {WXK_PAGEUP, WXK_NUMPAD_PAGEUP}, "9  PgUp"},
+                              PadKey{4, {WXK_LEFT, WXK_NUMPAD_LEFT}, "4  ←"},
+                              PadKey{5, {}, ""},
+                              PadKey{6, {WXK_RIGHT, WXK_NUMPAD_RIGHT}, "6  →"},
+                              PadKey{1, {WXK_PAGEDOWN, WXK_NUMPAD_END, WXK_NUMPAD_PAGEDOWN}, "1  PgDn"},
+                              PadKey{2, {WXK_DOWN, WXK_NUMPAD_DOWN}, "2  ↓"},
+                              PadKey{3, {WXK_END}, "3  End"}};
 
-const Direction* direction_of(int digit) {
-    const auto* found = std::ranges::find(directions, digit, &Direction::digit);
-    return found == directions.end() ? nullptr : found;
+/// The arrows point the way that the operator sees the tool go.
+std::vector<JogDirection> directions_on(const sim::MachineProfile& machine) {
+    if (machine.kind == sim::MachineKind::lathe) {
+        return {{4, Axis::z, -1}, {6, Axis::z, 1}, {8, Axis::x, -1}, {2, Axis::x, 1}};
+    }
+    if (machine.kind == sim::MachineKind::vertical_lathe) {
+        return {{4, Axis::x, -1}, {6, Axis::x, 1}, {2, Axis::z, -1}, {8, Axis::z, 1}};
+    }
+    std::vector<JogDirection> ways{{4, Axis::x, -1}, {6, Axis::x, 1}, {2, Axis::y, -1}, {8, Axis::y, 1},
+                                   {1, Axis::z, -1}, {9, Axis::z, 1}, {3, Axis::a, -1}, {7, Axis::a, 1}};
+    const std::vector<Axis> axes = control::axes_of(machine);
+    std::erase_if(ways, [&](const JogDirection& way) { return std::ranges::count(axes, way.axis) == 0; });
+    return ways;
+}
+
+/// In degrees for A.
+double top_feed_mm_min(const sim::MachineProfile& machine, Axis axis) {
+    const sim::Dynamics& dynamics = machine.dynamics;
+    if (axis == Axis::a) {
+        return dynamics.a_rapid_deg_min * short_share;
+    }
+    const bool cramped = axis == (machine.is_lathe() ? Axis::x : Axis::z);
+    return std::min(dynamics.max_feed_mm_min, dynamics.rapid_mm_min.x) * (cramped ? short_share : 1);
 }
 
 int digit_of(int key) {
-    for (const Direction& each : directions) {
+    for (const PadKey& each : pad_keys) {
         if (key == '0' + each.digit || key == WXK_NUMPAD0 + each.digit ||
             (key != 0 && std::ranges::count(each.keys, key) > 0)) {
             return each.digit;
@@ -64,7 +82,8 @@ JogPad::JogPad(wxWindow* parent, Shell& shell)
     : wxPanel(parent),
       settings_(shell.workbench().settings),
       model_(control_of(shell)),
-      listener_(new wxWindow(this, wxID_ANY, {0, 0}, {1, 1}, wxWANTS_CHARS)) {
+      listener_(new wxWindow(this, wxID_ANY, {0, 0}, {1, 1}, wxWANTS_CHARS)),
+      directions_(directions_on(model_.control().profile())) {
     auto* row = new wxBoxSizer(wxHORIZONTAL);
     row->Add(make_keypad(), wxSizerFlags(1).Expand());
     row->Add(make_choices(), wxSizerFlags().Border(wxLEFT, FromDIP(10)));
@@ -93,12 +112,17 @@ JogPad::~JogPad() {
     }
 }
 
+const JogDirection* JogPad::direction_of(int digit) const {
+    const auto found = std::ranges::find(directions_, digit, &JogDirection::digit);
+    return found == directions_.end() ? nullptr : &*found;
+}
+
 wxSizer* JogPad::make_keypad() {
-    const std::vector<Axis> axes = control::axes_of(model_.control().profile());
     auto* grid = new wxGridSizer(3, FromDIP(wxSize(4, 4)));
-    for (const int digit : {7, 8, 9, 4, 5, 6, 1, 2, 3}) {
-        const Direction* way = direction_of(digit);
-        if (way == nullptr || std::ranges::count(axes, way->axis) == 0) {
+    for (const PadKey& place : pad_keys) {
+        const int digit = place.digit;
+        const JogDirection* way = direction_of(digit);
+        if (way == nullptr) {
             grid->AddSpacer(0);
             continue;
         }
@@ -107,7 +131,7 @@ wxSizer* JogPad::make_keypad() {
                             [this, digit] { press(digit); });
         key->act_while_held([this] { release(); });
         key->SetFont(text_font(1.45, true));
-        key->set_corner(to_wx(way->corner));
+        key->set_corner(to_wx(place.corner));
         key->SetMinSize(FromDIP(wxSize(60, 54)));
         grid->Add(key, wxSizerFlags().Expand());
         keys_[digit] = key;
@@ -122,7 +146,7 @@ wxSizer* JogPad::make_choices() {
         title->SetFont(text_font(0.85));
         column->Add(title, wxSizerFlags().Border(wxBOTTOM, FromDIP(1)));
     };
-    add_title(ui("Step, mm  (− +)"));
+    add_title(direction_of(7) != nullptr ? ui("Step, mm or °  (− +)") : ui("Step, mm  (− +)"));
     auto* grid = new wxGridSizer(2, FromDIP(wxSize(2, 2)));
     for (std::size_t i = 0; i < steps_mm.size(); ++i) {
         const std::string size = format_number(steps_mm[i]);
@@ -169,11 +193,10 @@ void JogPad::press(int digit) {
     listener_->SetFocus();
     held_ = digit;
     keys_.at(digit)->show_down(true);
-    const Direction& way = *direction_of(digit);
-    const sim::Dynamics& dynamics = model_.control().profile().dynamics;
-    const double feed_mm_min = std::round(std::min(dynamics.max_feed_mm_min, dynamics.rapid_mm_min.x) *
-                                          speeds[chosen_speed()] * (way.axis == Axis::z ? z_share : 1));
-    if (const double step_mm = steps_mm[chosen_step()]; step_mm > 0) {
+    const JogDirection& way = *direction_of(digit);
+    const double feed_mm_min =
+        std::round(top_feed_mm_min(model_.control().profile(), way.axis) * speeds[chosen_speed()]);
+    if (const double step_mm = steps_mm[chosen_step()] / model_.now().scale_of(way.axis); step_mm > 0) {
         model_.perform(control::JogStep{way.axis, way.sign * step_mm, feed_mm_min});
     } else if (model_.now().mode == control::Mode::jogging) {
         waiting_ = control::Jog{way.axis, way.sign, feed_mm_min};

@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <vector>
 
 #include <wx/eventfilter.h>
 #include <wx/panel.h>
@@ -14,6 +15,13 @@
 #include "app/gui/control/panes.hpp"
 
 namespace stanok::gui {
+
+/// What one key of the pad does.
+struct JogDirection {
+    int digit;
+    control::Axis axis;
+    int sign;
+};
 
 class JogPad : public wxPanel, public wxEventFilter {
 public:
@@ -28,6 +36,7 @@ public:
     int FilterEvent(wxEvent& event) override;
 
 private:
+    const JogDirection* direction_of(int digit) const;
     wxSizer* make_keypad();
     wxSizer* make_choices();
     void choose(const char* setting, std::size_t index);
@@ -41,6 +50,7 @@ private:
     Settings& settings_;
     ControlModel& model_;
     wxWindow* listener_;  ///< Takes the focus while jogging, so that the release and its loss both come here.
+    std::vector<JogDirection> directions_;
     std::map<int, Key*> keys_;  ///< By the keypad's digit.
     std::vector<Key*> step_keys_;
     std::vector<Key*> speed_keys_;

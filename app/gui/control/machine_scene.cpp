@@ -57,7 +57,7 @@ void MachineScene::show(const control::Control& control, const control::Snapshot
     show_path(now);
     scene_.tool = now.tip;
     scene_.cutter = workshop.rigging().cutter;
-    scene_.spindle = {now.spindle_on ? gcode::Rotation::clockwise : gcode::Rotation::stopped, now.rpm};
+    scene_.spindle = {now.rotation, now.rpm};
     scene_.work_origin = now.work_zero;
     scene_.touch_plate = workshop.plate();
     scene_.paper.reset();

@@ -10,6 +10,7 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "base/numbers.hpp"
+#include "sim/shop/round_blank.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -21,6 +22,18 @@ using control::Snapshot;
 Message by_eye(const Snapshot& now, const control::Rigging& rigging) {
     if (!rigging.blank || now.abilities.real) {
         return {};
+    }
+    if (rigging.blank->is_round()) {
+        const sim::RoundAxis axis = sim::axis_of(*rigging.blank);
+        const std::string along = format_fixed(axis.along(now.tip.xyz) - axis.to_mm, 1);
+        const Vec3 off = now.tip.xyz - rigging.blank->box.centre();
+        if (now.lathe) {
+            return msg("By eye: Z{0} from the blank's face, and about {1} mm outside its surface.", along,
+                       format_fixed(std::round(off.x - rigging.blank->radius_mm()), 0));
+        }
+        return msg("By eye, from the centre of the bar's free end: X{0} Y{1}, about {2} mm above the bar.",
+                   along, format_fixed(off.y, 1),
+                   format_fixed(std::round(off.z - rigging.blank->radius_mm()), 0));
     }
     const Box2 outline = rigging.blank->outline();
     const Vec2 tip(now.tip.xyz);
@@ -83,6 +96,13 @@ wxWindow* make_manual_pane(wxWindow* parent, Shell& shell) {
         panel->SetSizer(new wxBoxSizer(wxVERTICAL));
         panel->GetSizer()->Add(new JogPad(panel, shell), wxSizerFlags(1).Expand());
     });
+    wxWindow* zeros = for_each_machine(pane, model, [&shell, &model](wxWindow* panel) {
+        const bool lathe = model.now().lathe;
+        panel->SetSizer(new wxBoxSizer(wxVERTICAL));
+        panel->GetSizer()->Add(heading(panel, lathe ? ui("Set the zeros") : ui("Set Z zero"), 1));
+        panel->GetSizer()->Add(lathe ? lathe_zero_keys(panel, shell) : z_setting(panel, model),
+                               wxSizerFlags().Expand().Border(wxTOP, panel->FromDIP(8)));
+    });
     auto* eye = new Paragraph(pane);
     eye->SetName("control.by-eye");
     eye->SetForegroundColour(colour(Ink::soft));
@@ -95,8 +115,7 @@ wxWindow* make_manual_pane(wxWindow* parent, Shell& shell) {
     const wxSizerFlags line = wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxTOP, pane->FromDIP(8));
     auto* column = new wxBoxSizer(wxVERTICAL);
     column->Add(pad, line);
-    column->Add(heading(pane, ui("Set Z zero"), 1), line);
-    column->Add(z_setting(pane, model), line);
+    column->Add(zeros, line);
     column->Add(eye, line);
     pane->SetSizer(column);
     return pane;

@@ -27,11 +27,13 @@ wxWindow* for_each_machine(wxWindow* parent, ControlModel& model,
                            const std::function<void(wxWindow*)>& fill) {
     auto* holder = new wxPanel(parent);
     holder->SetSizer(new wxBoxSizer(wxVERTICAL));
-    follow(holder, model, [holder, &model, fill, axes = std::string()](const control::Snapshot&) mutable {
-        if (axes == model.control().profile().axes) {
+    follow(holder, model, [holder, &model, fill, built = std::string()](const control::Snapshot&) mutable {
+        const sim::MachineProfile& machine = model.control().profile();
+        const std::string layout = machine.axes + std::to_string(static_cast<int>(machine.kind));
+        if (built == layout) {
             return;
         }
-        const bool first = std::exchange(axes, model.control().profile().axes).empty();
+        const bool first = std::exchange(built, layout).empty();
         holder->GetSizer()->Clear(true);
         auto* content = new wxPanel(holder);
         fill(content);

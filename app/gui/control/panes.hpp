@@ -8,6 +8,8 @@
 #include "app/gui/control/key.hpp"
 #include "app/gui/shell/shell.hpp"
 
+class wxSizer;
+
 namespace stanok::gui {
 
 wxWindow* make_readout(wxWindow* parent, Shell& shell);
@@ -16,6 +18,8 @@ wxWindow* make_manual_pane(wxWindow* parent, Shell& shell);
 wxWindow* make_mdi_pane(wxWindow* parent, Shell& shell);
 wxWindow* make_setup_pane(wxWindow* parent, Shell& shell);
 wxWindow* make_table_plan(wxWindow* parent, ControlModel& model);
+wxWindow* make_lathe_plan(wxWindow* parent, ControlModel& model);
+wxSizer* lathe_zero_keys(wxWindow* panel, Shell& shell);
 wxWindow* make_log_pane(wxWindow* parent, Shell& shell);
 wxWindow* make_io_pane(wxWindow* parent, Shell& shell);
 
@@ -24,7 +28,11 @@ void show_jogging(Shell& shell);
 /// It is not modal, so the emergency stop stays within reach.
 void show_homing(Shell& shell);
 inline constexpr const char* homing_at_start_setting = "control.homing-at-start";
+/// For one of the kind that the machine holds now, or else of the kind that it is built for.
 void ask_blank(Shell& shell);
+void ask_block(Shell& shell);
+void ask_round_blank(Shell& shell);
+void ask_grip(Shell& shell);
 void ask_cutter(Shell& shell);
 void ask_offsets(Shell& shell);
 void ask_tool_table(Shell& shell);
@@ -40,7 +48,7 @@ Key* command_key(wxWindow* parent, ControlModel& model, const std::string& name,
 /// Calls `update` now and after every change, for as long as `owner` lives.
 void follow(wxWindow* owner, ControlModel& model,
             const std::function<void(const control::Snapshot&)>& update);
-/// A panel whose content `fill` makes anew whenever the machine has other axes.
+/// A panel whose content `fill` makes anew whenever the machine has other axes or is of another kind.
 wxWindow* for_each_machine(wxWindow* parent, ControlModel& model, const std::function<void(wxWindow*)>& fill);
 /// "x", for the names of widgets.
 std::string axis_id(control::Axis axis);

@@ -31,31 +31,58 @@ Key* cell(wxWindow* parent, const std::string& name, double scale, KeyLook look,
 void add_axis_row(wxWindow* panel, wxSizer* grid, Shell& shell, Axis axis) {
     ControlModel& model = control_of(shell);
     const std::string id = axis_id(axis);
-    auto* letter = new Key(panel, "control.homed." + id, axis_label(axis), nullptr, KeyLook::label);
+    const bool diameter = model.now().scale_of(axis) != 1;
+    const wxString unit = to_wx(diameter ? "Ø" : axis == Axis::a ? "°" : "");
+    auto* letter = new Key(panel, "control.homed." + id, axis_label(axis) + unit, nullptr, KeyLook::label);
     letter->SetFont(text_font(1.3, true));
     letter->SetToolTip(ui("The lamp is lit when the axis is homed."));
     Key* machine =
         cell(panel, "control.machine." + id, 1.2, KeyLook::figure, [&shell] { show_homing(shell); });
     machine->SetToolTip(ui("From machine zero; unknown until the axis is homed. Click to home."));
-    Key* work = cell(panel, "control.zero." + id, 1.65, KeyLook::display,
-                     [&model, axis] { model.perform(control::Zero{axis}); });
+    Key* work = cell(panel, "control.zero." + id, 1.65, KeyLook::display, [&shell, &model, axis, diameter] {
+        if (diameter) {
+            ask_coordinate(shell, axis);
+        } else {
+            model.perform(control::Zero{axis});
+        }
+    });
     work->reserve("-0000.000");
-    work->SetToolTip(ui("From work zero. Click to zero it; right-click to type a value."));
+    work->SetToolTip(
+        diameter ? ui("The diameter that the tool turns here. Click to enter one that you have measured.")
+                 : ui("From work zero. Click to zero it; right-click to type a value."));
     work->Bind(wxEVT_CONTEXT_MENU, [&shell, axis](wxContextMenuEvent&) { ask_coordinate(shell, axis); });
     Key* to_go = cell(panel, "control.to-go." + id, 1, KeyLook::figure);
     to_go->set_text_ink(Ink::soft);
     follow(work, model, [=](const Snapshot& now) {
         const bool known = now.homed[axis] || !now.abilities.homing;
         letter->set_lamp(now.homed[axis]);
-        machine->SetLabel(now.homed[axis] ? figure(coordinate(now.machine, axis)) : wxString("?.???"));
+        machine->SetLabel(now.homed[axis] ? figure(now.shown(now.machine, axis)) : wxString("?.???"));
         machine->set_text_ink(known ? Ink::strong : Ink::warning);
-        work->SetLabel(figure(coordinate(now.work, axis)));
+        work->SetLabel(figure(now.shown(now.work, axis)));
         work->set_text_ink(known ? Ink::strong : Ink::soft);
-        to_go->SetLabel(figure(coordinate(now.to_go, axis)));
+        to_go->SetLabel(figure(now.shown(now.to_go, axis)));
     });
     for (Key* key : {letter, machine, work, to_go}) {
         grid->Add(key, wxSizerFlags().Expand());
     }
+}
+
+/// The feed and the speed as a turner thinks of them, whichever way the program gives them.
+wxWindow* turning_rates(wxWindow* panel, ControlModel& model) {
+    auto* line = new Key(panel, "control.turning-rates", {}, nullptr, KeyLook::label);
+    line->SetFont(text_font(0.9));
+    line->SetMinSize({panel->FromDIP(100), -1});
+    line->SetToolTip(
+        ui("The feed for each turn of the spindle (G95), and the cutting speed at this diameter (G96)"));
+    follow(line, model, [line](const Snapshot& now) {
+        const double rpm = now.spindle_on ? now.rpm : 0;
+        const bool per_turn = now.modes.feed_mode == gcode::FeedMode::per_revolution;
+        const double feed_mm_rev = per_turn ? now.modes.feed : rpm > 0 ? now.modes.feed / rpm : 0;
+        line->SetLabel(ui("Feed {0:.3f} mm/rev, cutting speed {1:.0f} m/min",
+                          feed_mm_rev * now.overrides.feed_percent / 100,
+                          pi * std::abs(now.shown(now.work, Axis::x)) * rpm / 1000));
+    });
+    return line;
 }
 
 wxSizer* coordinates(wxWindow* panel, Shell& shell) {
@@ -69,7 +96,14 @@ wxSizer* coordinates(wxWindow* panel, Shell& shell) {
     for (const Axis axis : control::axes_of(control_of(shell).control().profile())) {
         add_axis_row(panel, grid, shell, axis);
     }
-    return grid;
+    if (!control_of(shell).now().lathe) {
+        return grid;
+    }
+    auto* column = new wxBoxSizer(wxVERTICAL);
+    column->Add(grid);
+    column->Add(turning_rates(panel, control_of(shell)),
+                wxSizerFlags().Expand().Border(wxTOP, panel->FromDIP(2)));
+    return column;
 }
 
 /// "Feed 600 ---o--- 100%", in steps of 5 %.
@@ -132,7 +166,8 @@ wxSizer* rates(wxWindow* panel, ControlModel& model) {
         const Message cutter = control::describe_fitted_cutter(model.control());
         const std::string number = now.tool > 0 ? "T" + std::to_string(now.tool) + "  " : "";
         modes->SetLabel(to_wx(now.active_modes));
-        tool->SetLabel(to_wx(number + (cutter.empty() ? tr("no cutter") : cutter.text()) + "  ·  " +
+        const std::string none = now.lathe ? tr("no tool") : tr("no cutter");
+        tool->SetLabel(to_wx(number + (cutter.empty() ? none : cutter.text()) + "  ·  " +
                              format_duration(now.run_time_s)));
     });
     auto* column = new wxBoxSizer(wxVERTICAL);
@@ -155,7 +190,8 @@ wxSizer* switches(wxWindow* panel, Shell& shell) {
         follow(key, model, [key, lit](const Snapshot& now) { key->set_lamp(lit(now)); });
         grid->Add(key, wxSizerFlags().Expand());
     };
-    add("home", "machine.home-all", ui_in("key", "Home"), ui("Home all axes, Z first"),
+    add("home", "machine.home-all", ui_in("key", "Home"),
+        model.now().lathe ? ui("Home all axes") : ui("Home all axes, Z first"),
         [](const Snapshot& now) { return now.all_homed; });
     add("single-block", "operation.single-block", ui("Single block"), ui("Pause after every block"),
         [](const Snapshot& now) { return now.switches.single_block; });

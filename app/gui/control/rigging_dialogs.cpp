@@ -9,9 +9,13 @@
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/widgets/cutter_fields.hpp"
 #include "app/gui/widgets/paragraph.hpp"
+#include "app/gui/widgets/round_fields.hpp"
 #include "base/strings.hpp"
+#include "sim/control/round_work.hpp"
 #include "sim/cutting/library.hpp"
 #include "sim/run/simulation.hpp"
+#include "sim/shop/round_blank.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -45,6 +49,40 @@ wxSizer* homing_keys(wxWindow* dialog, ControlModel& model) {
     return row;
 }
 
+/// Gives a function that tells the id of the chosen one.
+std::function<std::string()> add_material(Form& form, const sim::Blank& blank) {
+    std::vector<wxString> names;
+    std::vector<cutting::Material> materials = cutting::load_library().materials;
+    std::ranges::sort(materials, {},
+                      [](const cutting::Material& each) { return lower_case(each.name.text()); });
+    for (const cutting::Material& material : materials) {
+        names.push_back(to_wx(material.name.text()));
+    }
+    const auto known = std::ranges::find(materials, blank.material.empty() ? "pine" : blank.material,
+                                         &cutting::Material::id);
+    const wxChoice* choice =
+        form.add_choice("blank.material", ui("Material"), names,
+                        known == materials.end() ? 0 : static_cast<int>(known - materials.begin()));
+    return [choice, materials] { return materials.at(static_cast<std::size_t>(choice->GetSelection())).id; };
+}
+
+/// The blank that is there, or else the program's, or else `usual`: the first that has its shape.
+sim::Blank blank_to_offer(Shell& shell, const sim::Blank& usual) {
+    const std::optional<sim::Blank>& there = control_of(shell).control().workshop().rigging().blank;
+    if (there && there->shape == usual.shape) {
+        return *there;
+    }
+    const sim::Blank wanted = programs_setup(shell).blank;
+    return wanted.shape == usual.shape ? wanted : usual;
+}
+
+void ask_lathe_tool(Shell& shell, const sim::Cutter& offered) {
+    const bool suits = offered.shape == sim::CutterShape::turning || offered.shape == sim::CutterShape::drill;
+    FormDialog dialog(shell.window(), ui("Tool"));
+    const LatheToolFields fields(dialog.form(), "cutter", suits ? offered : sim::turning_tool());
+    dialog.ask(ui("Fit it"), [&] { control_of(shell).demand(control::FitCutter{fields.value()}); });
+}
+
 }  // namespace
 
 void show_homing(Shell& shell) {
@@ -72,7 +110,9 @@ void show_homing(Shell& shell) {
                 "its lamp then lights."),
              Ink::strong);
     column->Add(homing_keys(dialog, model), line);
-    add_text(ui("With a cutter fitted, home Z first, or the cutter may run into the blank or a clamp."),
+    add_text(model.now().lathe
+                 ? ui("Home X first if the tool is beside the work, and Z first if it is in a hole.")
+                 : ui("With a cutter fitted, home Z first, or the cutter may run into the blank or a clamp."),
              Ink::warning);
     auto* at_start = new wxCheckBox(dialog, wxID_ANY, ui("Show this at every start"));
     at_start->SetValue(settings.flag(homing_at_start_setting, false));
@@ -102,14 +142,53 @@ void show_homing(Shell& shell) {
 }
 
 void ask_blank(Shell& shell) {
+    const control::Control& control = control_of(shell).control();
+    const std::optional<sim::Blank>& there = control.workshop().rigging().blank;
+    if (there ? there->is_round() : control::chuck_shape(control.profile()).has_value()) {
+        ask_round_blank(shell);
+    } else {
+        ask_block(shell);
+    }
+}
+
+void ask_round_blank(Shell& shell) {
+    ControlModel& model = control_of(shell);
+    const sim::MachineProfile& machine = model.control().profile();
+    const Vec2 largest(machine.swing_mm, control::longest_blank_mm(machine));
+    const Vec2 usual = glm::ceil(largest / Vec2(60, 50)) * 10.0;
+    const sim::Blank offered =
+        blank_to_offer(shell, sim::round_blank(control::chuck_shape(machine).value_or(sim::BlankShape::bar),
+                                               usual.x, usual.y, Vec3(0)));
+    FormDialog dialog(shell.window(), ui("Blank"));
+    const RoundBlankFields fields(dialog.form(), offered, largest);
+    const auto material = add_material(dialog.form(), offered);
+    dialog.ask(ui("Put it in the chuck"), [&] {
+        sim::Blank blank = fields.value();
+        blank.material = material();
+        model.demand(control::PlaceBlank{blank});
+    });
+}
+
+void ask_grip(Shell& shell) {
+    ControlModel& model = control_of(shell);
+    const control::Rigging& rigging = model.control().workshop().rigging();
+    FormDialog dialog(shell.window(), ui("Chuck"));
+    const NumberField& grip = dialog.form().add_number(
+        "blank.grip", ui("In the jaws (0 holds it by its face)"), ui("mm"), rigging.grip_mm, {0, 1000});
+    dialog.ask(ui("Grip it"), [&] {
+        model.demand(control::HoldBlank{.grip_mm = *grip.value(), .tailstock = rigging.tailstock});
+    });
+}
+
+void ask_block(Shell& shell) {
     ControlModel& model = control_of(shell);
     const control::Rigging& rigging = model.control().workshop().rigging();
     const sim::MachineProfile& machine = model.control().profile();
-    sim::Blank blank = rigging.blank.value_or(programs_setup(shell).blank);
+    sim::Blank blank = blank_to_offer(shell, {});
     const Vec3 size = blank.box.size();
     const Vec2 spare = glm::max(Vec2(machine.travel.size()) - Vec2(size), 0.0);
     const Vec2 corner =
-        rigging.blank ? Vec2(blank.box.min) : glm::min(glm::floor(spare / 20.0) * 10.0, 100.0);
+        rigging.blank == blank ? Vec2(blank.box.min) : glm::min(glm::floor(spare / 20.0) * 10.0, 100.0);
 
     FormDialog dialog(shell.window(), ui("Blank"));
     Form& form = dialog.form();
@@ -119,18 +198,7 @@ void ask_blank(Shell& shell) {
         form.add_number("blank.width", ui("Width, along Y"), ui("mm"), size.y, {1, machine.table.size().y});
     const NumberField& thickness =
         form.add_number("blank.thickness", ui("Thickness"), ui("mm"), size.z, {0.1, 1000});
-    std::vector<wxString> names;
-    std::vector<cutting::Material> materials = cutting::load_library().materials;
-    std::ranges::sort(materials, {},
-                      [](const cutting::Material& each) { return lower_case(each.name.text()); });
-    for (const cutting::Material& material : materials) {
-        names.push_back(to_wx(material.name.text()));
-    }
-    const auto known = std::ranges::find(materials, blank.material.empty() ? "pine" : blank.material,
-                                         &cutting::Material::id);
-    const wxChoice* material =
-        form.add_choice("blank.material", ui("Material"), names,
-                        known == materials.end() ? 0 : static_cast<int>(known - materials.begin()));
+    const auto material = add_material(form, blank);
     form.add_heading(ui("Its near left corner, from machine zero"));
     const NumberField& x = form.add_number("blank.x", "X", ui("mm"), corner.x);
     const NumberField& y = form.add_number("blank.y", "Y", ui("mm"), corner.y);
@@ -140,7 +208,7 @@ void ask_blank(Shell& shell) {
     dialog.ask(ui("Lay it on the table"), [&] {
         const Vec3 low{*x.value(), *y.value(), 0};
         blank.box = {low, low + Vec3(*length.value(), *width.value(), *thickness.value())};
-        blank.material = materials.at(static_cast<std::size_t>(material->GetSelection())).id;
+        blank.material = material();
         model.demand(control::PlaceBlank{blank, *board.value()});
     });
 }
@@ -153,6 +221,13 @@ void ask_cutter(Shell& shell) {
     sim::Cutter cutter = rigging.cutter.value_or(wanted.cutter(wanted.first_tool));
     if (asked && rigging.rack.contains(*asked)) {
         cutter = rigging.rack.at(*asked);
+    }
+    if (model.now().lathe) {
+        ask_lathe_tool(shell, cutter);
+        return;
+    }
+    if (cutter.shape == sim::CutterShape::turning) {  // the program's, which is for another machine
+        cutter = {};
     }
     FormDialog dialog(shell.window(), ui("Cutter"));
     const CutterFields fields(dialog.form(), "cutter", cutter);

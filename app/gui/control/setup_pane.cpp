@@ -8,6 +8,7 @@
 
 #include "app/gui/control/panes.hpp"
 #include "sim/control/fitted_cutter.hpp"
+#include "sim/control/round_work.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::gui {
@@ -23,10 +24,15 @@ public:
         SetScrollRate(0, FromDIP(10));
         SetSizer(new wxBoxSizer(wxVERTICAL));
         add_machine();
-        add_blank();
-        add_clamps();
-        add_cutter();
-        add_zero();
+        wxWindow* steps = for_each_machine(this, model_, [this](wxWindow* panel) {
+            steps_ = panel;
+            panel->SetSizer(new wxBoxSizer(wxVERTICAL));
+            add_blank();
+            add_holding();
+            add_cutter();
+            add_zero();
+        });
+        GetSizer()->Add(steps, wxSizerFlags().Expand());
         Key* quick = command_key(this, model_, "control.quick-setup", ui("Set everything up for me"),
                                  control::QuickSetup{});
         quick->set_look(KeyLook::solid);
@@ -42,7 +48,7 @@ private:
     /// A lamp and a line that say how the step stands, over the keys that do it.
     void add_step(const std::string& id, const std::function<std::pair<bool, Message>(const Snapshot&)>& read,
                   const std::vector<Key*>& keys) {
-        auto* state = new Key(this, "control.setup." + id, {}, nullptr, KeyLook::label);
+        auto* state = new Key(steps_, "control.setup." + id, {}, nullptr, KeyLook::label);
         state->SetMinSize({FromDIP(100), -1});
         follow(state, model_, [state, read](const Snapshot& now) {
             const auto [done, text] = read(now);
@@ -55,8 +61,8 @@ private:
             key->SetFont(text_font(0.95));
             row->Add(key, wxSizerFlags().Border(wxRIGHT, FromDIP(4)));
         }
-        GetSizer()->Add(state, wxSizerFlags().Expand().Border(wxTOP, FromDIP(6)));
-        GetSizer()->Add(row, wxSizerFlags().Border(wxTOP, FromDIP(2)));
+        steps_->GetSizer()->Add(state, wxSizerFlags().Expand().Border(wxTOP, FromDIP(6)));
+        steps_->GetSizer()->Add(row, wxSizerFlags().Border(wxTOP, FromDIP(2)));
     }
 
     void add_machine() {
@@ -65,7 +71,9 @@ private:
         const std::vector<sim::MachineProfile> machines = sim::available_machines();
         for (const sim::MachineProfile& machine : machines) {
             const Vec3 travel = machine.travel.size();
-            choice->Append(ui("{0}: {1} × {2} × {3} mm", machine.name, travel.x, travel.y, travel.z));
+            choice->Append(machine.is_lathe()
+                               ? ui("{0}: a lathe for Ø{1} mm", machine.name, machine.swing_mm)
+                               : ui("{0}: {1} × {2} × {3} mm", machine.name, travel.x, travel.y, travel.z));
         }
         choice->SetMinSize({FromDIP(100), -1});
         choice->Bind(wxEVT_CHOICE, [this, choice, machines](wxCommandEvent&) {
@@ -84,52 +92,104 @@ private:
         GetSizer()->Add(choice, wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxTOP, FromDIP(8)));
     }
 
+    bool has_round_blank() const { return rigging().blank && rigging().blank->is_round(); }
+
     void add_blank() {
-        const auto read = [this](const Snapshot&) {
-            const Vec3 size = rigging().blank ? rigging().blank->box.size() : Vec3(0);
-            return std::pair(rigging().blank.has_value(),
-                             rigging().blank ? msg("Blank {0} × {1} × {2} mm", size.x, size.y, size.z)
-                                             : msg("No blank on the table"));
+        const auto read = [this](const Snapshot& now) {
+            if (!rigging().blank) {
+                return std::pair(false,
+                                 now.lathe ? msg("No blank in the chuck") : msg("No blank on the table"));
+            }
+            const Vec3 size = rigging().blank->box.size();
+            return std::pair(true,
+                             has_round_blank()
+                                 ? msg("Blank Ø{0} × {1} mm", size.y, control::length_of(*rigging().blank))
+                                 : msg("Blank {0} × {1} × {2} mm", size.x, size.y, size.z));
         };
-        auto* fresh = new Key(this, "control.fresh-blank", ui_in("blank", "Fresh"),
+        auto* fresh = new Key(steps_, "control.fresh-blank", ui_in("blank", "Fresh"),
                               [this] { shell_.run("machine.fresh-blank"); });
         fresh->SetToolTip(ui("Put an uncut blank in the place of this one"));
-        add_step("blank", read,
-                 {new Key(this, "control.place-blank", ui("Choose…"), [this] { ask_blank(shell_); }), fresh,
-                  command_key(this, model_, "control.remove-blank", ui("Take off"), control::RemoveBlank{})});
+        std::vector<Key*> keys{fresh, command_key(steps_, model_, "control.remove-blank", ui("Take off"),
+                                                  control::RemoveBlank{})};
+        if (control::chuck_shape(model_.control().profile()) == sim::BlankShape::bar) {
+            keys.insert(keys.begin(), {new Key(steps_, "control.place-bar", ui_in("blank", "Bar…"),
+                                               [this] { ask_round_blank(shell_); }),
+                                       new Key(steps_, "control.place-blank", ui_in("blank", "Block…"),
+                                               [this] { ask_block(shell_); })});
+        } else {
+            keys.insert(keys.begin(),
+                        new Key(steps_, "control.place-blank", ui("Choose…"), [this] { ask_blank(shell_); }));
+        }
+        add_step("blank", read, keys);
     }
 
-    void add_clamps() {
-        const auto read = [this](const Snapshot&) {
-            if (!rigging().held()) {
-                return std::pair(false, msg("Nothing holds the blank"));
-            }
-            return std::pair(true, rigging().tape ? msg("Held by tape")
-                                                  : msg("Held by clamps: {0}", rigging().clamps.size()));
-        };
-        auto* four = new Key(this, "control.hold-blank", ui("Four clamps"), [this] {
+    Message holding() const {
+        if (!has_round_blank()) {
+            return rigging().tape ? msg("Held by tape") : msg("Held by clamps: {0}", rigging().clamps.size());
+        }
+        return rigging().grip_mm > 0 ? msg("{0} mm of it in the jaws", rigging().grip_mm)
+                                     : msg("Held by its face");
+    }
+
+    std::vector<Key*> clamp_keys() {
+        auto* four = new Key(steps_, "control.hold-blank", ui("Four clamps"), [this] {
             model_.perform(
                 control::HoldBlank{control::corner_clamps(rigging().blank.value_or(sim::Blank{}))});
         });
-        auto* tape = new Key(this, "control.tape", ui("Tape"), [this] {
+        auto* tape = new Key(steps_, "control.tape", ui("Tape"), [this] {
             model_.perform(control::HoldBlank{control::clamp_centres(rigging()), true});
         });
         tape->SetToolTip(ui("Double-sided tape holds the whole blank, and the pieces cut from it"));
-        add_step(
-            "clamps", read,
-            {four, tape, command_key(this, model_, "control.unclamp", ui("Take off"), control::HoldBlank{})});
+        return {four, tape,
+                command_key(steps_, model_, "control.unclamp", ui("Take off"), control::HoldBlank{})};
+    }
+
+    std::vector<Key*> chuck_keys() {
+        auto* tailstock = new Key(steps_, "control.tailstock", ui("Tailstock"), [this] {
+            model_.perform(control::HoldBlank{.tailstock = !rigging().tailstock});
+        });
+        tailstock->SetToolTip(ui("Bring the centre up to the free end of the blank, or draw it back"));
+        follow(tailstock, model_,
+               [this, tailstock](const Snapshot&) { tailstock->set_lamp(rigging().tailstock); });
+        return {new Key(steps_, "control.grip", ui("Grip…"), [this] { ask_grip(shell_); }), tailstock};
+    }
+
+    /// Only the keys that suit the blank are shown.
+    void add_holding() {
+        const auto read = [this](const Snapshot&) {
+            return std::pair(rigging().held(), rigging().held() ? holding() : msg("Nothing holds the blank"));
+        };
+        const std::vector<Key*> clamps = clamp_keys();
+        std::vector<Key*> keys = chuck_keys();
+        keys.insert(keys.end(), clamps.begin(), clamps.end());
+        add_step("clamps", read, keys);
+        follow(keys.front(), model_, [this, keys, clamps](const Snapshot& now) {
+            bool changed = false;
+            for (Key* key : keys) {
+                changed =
+                    key->Show((std::ranges::count(clamps, key) == 0) == (now.lathe || has_round_blank())) ||
+                    changed;
+            }
+            if (changed) {
+                steps_->Layout();
+            }
+        });
     }
 
     void add_cutter() {
-        const auto read = [this](const Snapshot&) {
+        const auto read = [this](const Snapshot& now) {
             const Message cutter = control::describe_fitted_cutter(model_.control());
+            if (now.lathe) {
+                return std::pair(!cutter.empty(),
+                                 cutter.empty() ? msg("No tool in the tool post") : msg("Tool: {0}", cutter));
+            }
             return std::pair(!cutter.empty(),
                              cutter.empty() ? msg("No cutter in the spindle") : msg("Cutter: {0}", cutter));
         };
         add_step("cutter", read,
-                 {new Key(this, "control.fit-cutter", ui("Fit…"), [this] { ask_cutter(shell_); }),
-                  command_key(this, model_, "control.remove-cutter", ui("Take out"), control::FitCutter{}),
-                  new Key(this, "control.tools", ui("Table…"), [this] { ask_tool_table(shell_); })});
+                 {new Key(steps_, "control.fit-cutter", ui("Fit…"), [this] { ask_cutter(shell_); }),
+                  command_key(steps_, model_, "control.remove-cutter", ui("Take out"), control::FitCutter{}),
+                  new Key(steps_, "control.tools", ui("Table…"), [this] { ask_tool_table(shell_); })});
     }
 
     void add_zero() {
@@ -139,16 +199,22 @@ private:
             if (now.zeroed == control::PerAxis<bool>{}) {
                 return std::pair(false, msg("The zero of {0} is not set", system));
             }
+            if (now.lathe) {
+                return std::pair(
+                    now.zeroed[control::Axis::x] && now.zeroed[control::Axis::z],
+                    msg("{0} at X{1:.1f} Z{2:.1f}", system, now.shown({origin}, control::Axis::x), origin.z));
+            }
             return std::pair(now.zeroed[control::Axis::z],
                              msg("{0} at X{1:.1f} Y{2:.1f} Z{3:.1f}", system, origin.x, origin.y, origin.z));
         };
         add_step("zero", read,
-                 {new Key(this, "control.to-manual", ui("Jog to it"), [this] { show_jogging(shell_); }),
-                  new Key(this, "control.offsets", to_wx("G54–G59…"), [this] { ask_offsets(shell_); })});
+                 {new Key(steps_, "control.to-manual", ui("Jog to it"), [this] { show_jogging(shell_); }),
+                  new Key(steps_, "control.offsets", to_wx("G54–G59…"), [this] { ask_offsets(shell_); })});
     }
 
     Shell& shell_;
     ControlModel& model_;
+    wxWindow* steps_ = nullptr;  ///< Made anew for each kind of machine.
 };
 
 }  // namespace
@@ -157,7 +223,14 @@ wxWindow* make_setup_pane(wxWindow* parent, Shell& shell) {
     auto* pane = new wxPanel(parent);
     auto* row = new wxBoxSizer(wxHORIZONTAL);
     row->Add(new SetupSteps(pane, shell), wxSizerFlags().Expand());
-    row->Add(make_table_plan(pane, control_of(shell)), wxSizerFlags(1).Expand());
+    ControlModel& model = control_of(shell);
+    wxWindow* plan = for_each_machine(pane, model, [&model](wxWindow* panel) {
+        panel->SetSizer(new wxBoxSizer(wxVERTICAL));
+        panel->GetSizer()->Add(
+            model.now().lathe ? make_lathe_plan(panel, model) : make_table_plan(panel, model),
+            wxSizerFlags(1).Expand());
+    });
+    row->Add(plan, wxSizerFlags(1).Expand());
     pane->SetSizer(row);
     return pane;
 }

@@ -10,10 +10,12 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/cutter_fields.hpp"
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/round_fields.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "sim/control/interlocks.hpp"
 #include "sim/control/wording.hpp"
+#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -39,12 +41,13 @@ std::vector<OffsetCell> add_offset_grid(Form& form, const control::Control& cont
     add_row({}, [](wxWindow* row, Axis axis) {
         return new Key(row, "offset.title", axis_label(axis), nullptr, KeyLook::figure);
     });
+    const control::Snapshot now = control.snapshot();
     std::vector<OffsetCell> cells;
     for (int system = 0; system < control::work_system_count; ++system) {
         const gcode::Position origin =
             control.state().work_systems.at(static_cast<std::size_t>(system)).origin;
         add_row(to_wx(control::work_system_name(system)), [&](wxWindow* row, Axis axis) {
-            auto* input = new wxTextCtrl(row, wxID_ANY, to_wx(format_fixed(coordinate(origin, axis), 3)),
+            auto* input = new wxTextCtrl(row, wxID_ANY, to_wx(format_fixed(now.shown(origin, axis), 3)),
                                          wxDefaultPosition, wxDefaultSize, wxTE_RIGHT);
             input->SetName(to_wx("offset.g" + std::to_string(54 + system) + "." + axis_id(axis)));
             input->SetFont(fixed_font());
@@ -71,12 +74,37 @@ void take_offsets(ControlModel& model, const std::vector<OffsetCell>& cells) {
         if (cell.input->IsModified()) {
             const gcode::Position& origin =
                 model.control().state().work_systems.at(static_cast<std::size_t>(cell.system)).origin;
-            coordinate(edited.try_emplace(cell.system, origin).first->second, cell.axis) = *value;
+            coordinate(edited.try_emplace(cell.system, origin).first->second, cell.axis) =
+                *value / model.now().scale_of(cell.axis);
         }
     }
     for (const auto& [system, origin] : edited) {
         model.demand(control::SetOffset{system, origin});
     }
+}
+
+/// The table itself knows nothing of a blade or a holder.
+sim::Cutter cutter_under(const control::Control& control, int number) {
+    const std::map<int, sim::Cutter>& rack = control.workshop().rigging().rack;
+    if (!control.profile().is_lathe()) {
+        return sim::cutter_from(control.state().tools[number]);
+    }
+    if (rack.contains(number)) {
+        return rack.at(number);
+    }
+    return control.state().tools.tools.contains(number) ? sim::cutter_from(control.state().tools[number])
+                                                        : sim::turning_tool();
+}
+
+void ask_lathe_tool(wxWindow* parent, ControlModel& model, int number) {
+    FormDialog dialog(parent, ui("Tool"));
+    const NumberField& slot = dialog.form().add_number("tool.number", ui("Number (T, D, H)"), {}, number,
+                                                       {1, control::max_tool_number, true});
+    const LatheToolFields fields(dialog.form(), "tool", cutter_under(model.control(), number));
+    dialog.ask(ui("Put it in the table"), [&] {
+        model.demand(control::SetTool{static_cast<int>(*slot.value()), sim::tool_from(fields.value()),
+                                      fields.value()});
+    });
 }
 
 void ask_tool(wxWindow* parent, ControlModel& model, int number) {
@@ -106,11 +134,12 @@ public:
     ToolTableDialog(wxWindow* parent, ControlModel& model)
         : wxDialog(parent, wxID_ANY, ui("Tool table")),
           model_(model),
-          list_(new wxListView(this, wxID_ANY, wxDefaultPosition, FromDIP(wxSize(660, 220)),
+          list_(new wxListView(this, wxID_ANY, wxDefaultPosition, FromDIP(wxSize(700, 220)),
                                wxLC_REPORT | wxLC_SINGLE_SEL)) {
         list_->SetName("tools.list");
         list_->AppendColumn("T", wxLIST_FORMAT_LEFT, FromDIP(50));
-        list_->AppendColumn(ui("Cutter"), wxLIST_FORMAT_LEFT, FromDIP(180));
+        list_->AppendColumn(model.now().lathe ? ui("Tool") : ui("Cutter"), wxLIST_FORMAT_LEFT,
+                            FromDIP(model.now().lathe ? 220 : 180));
         for (const wxString& title : {ui("Diameter wear"), ui("Length offset"), ui("Length wear")}) {
             list_->AppendColumn(title, wxLIST_FORMAT_RIGHT, FromDIP(140));
         }
@@ -161,7 +190,7 @@ private:
         for (const auto& [number, tool] : tools()) {
             const long row = list_->InsertItem(list_->GetItemCount(), to_wx(std::to_string(number)));
             list_->SetItemData(row, number);
-            list_->SetItem(row, 1, to_wx(sim::describe(sim::cutter_from(tool))));
+            list_->SetItem(row, 1, to_wx(sim::describe(cutter_under(model_.control(), number))));
             int column = 2;
             for (const double value : {tool.diameter_wear_mm, tool.length_mm, tool.length_wear_mm}) {
                 list_->SetItem(row, column++, to_wx(format_fixed(value, 3)));
@@ -170,7 +199,7 @@ private:
     }
 
     void edit(int number) {
-        ask_tool(this, model_, number);
+        (model_.now().lathe ? ask_lathe_tool : ask_tool)(this, model_, number);
         refill();
     }
 
@@ -193,8 +222,10 @@ void ask_coordinate(Shell& shell, Axis axis) {
     ControlModel& model = control_of(shell);
     FormDialog dialog(shell.window(), ui("Work coordinate"));
     const NumberField& value = dialog.form().add_number(
-        "coordinate", ui("Here {0} is", control::letter_of(axis)), axis == Axis::a ? to_wx("°") : ui("mm"), 0,
-        {-control::max_offset_mm, control::max_offset_mm});
+        "coordinate",
+        model.now().scale_of(axis) != 1 ? ui("The measured diameter")
+                                        : ui("Here {0} is", control::letter_of(axis)),
+        axis == Axis::a ? to_wx("°") : ui("mm"), 0, {-control::max_offset_mm, control::max_offset_mm});
     dialog.ask(ui("Set it"), [&] { model.demand(control::Zero{axis, *value.value()}); });
 }
 

@@ -9,6 +9,7 @@
 
 #include "app/gui/control/panes.hpp"
 #include "app/gui/widgets/paragraph.hpp"
+#include "sim/shop/round_blank.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -64,7 +65,7 @@ private:
     }
 
     void grab(Vec2 at) {
-        if (!rigging().blank || HasCapture()) {
+        if (!rigging().blank || rigging().blank->is_round() || HasCapture()) {
             return;
         }
         const double slack_mm = FromDIP(8) / scale();
@@ -135,6 +136,11 @@ private:
         dc.SetBrush(colour(Ink::wood));
         dc.DrawRectangle(to_px(outline));
         dc.SetBrush(colour(Ink::soft));
+        for (const sim::Fixture& fixture : sim::fixtures_of(model_.control().workshop().setup())) {
+            const double y = outline.centre().y;
+            dc.DrawRectangle(to_px(Box2{{fixture.from_mm, y - fixture.to_radius_mm},
+                                        {fixture.to_mm, y + fixture.to_radius_mm}}));
+        }
         for (std::size_t i = 0; i < rigging().clamps.size(); ++i) {
             const Vec2 own_shift = grip_ && grip_->clamp == i ? grip_->shift : shift;
             dc.DrawRoundedRectangle(to_px(moved(plan_of(rigging().clamps[i].box), own_shift)), FromDIP(2));
@@ -189,6 +195,12 @@ wxWindow* make_table_plan(wxWindow* parent, ControlModel& model) {
     help->SetFont(text_font(0.85));
     help->SetForegroundColour(colour(Ink::soft));
     panel->SetSizer(new wxBoxSizer(wxVERTICAL));
+    follow(help, model, [panel, help, &model](const control::Snapshot&) {
+        const auto& blank = model.control().workshop().rigging().blank;
+        if (help->Show(!blank || !blank->is_round())) {
+            panel->Layout();
+        }
+    });
     panel->GetSizer()->Add(new TablePlan(panel, model), wxSizerFlags(1).Expand());
     panel->GetSizer()->Add(help,
                            wxSizerFlags().Expand().Border(wxLEFT | wxRIGHT | wxBOTTOM, panel->FromDIP(8)));

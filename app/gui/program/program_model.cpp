@@ -26,7 +26,7 @@ Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>
         job.program.findings.push_back(
             {.code = "blank-guessed",
              .severity = Severity::note,
-             .what = msg("The program does not describe its blank, so the crashes are with a block that "
+             .what = msg("The program does not describe its blank, so the crashes are with one that "
                          "merely fits the cuts."),
              .mend = msg("Give the real blank and cutter with the button above the text (Ctrl+B).")});
     }

@@ -7,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "sim/control/job.hpp"
+#include "sim/shop/round_blank.hpp"
 #include "tests/sim/control/operator.hpp"
 
 using namespace stanok;
@@ -103,6 +104,36 @@ public:
                                 OverrideSpindle{whole(220)}});
     }
 
+    /// The same on a lathe or on the mill with a rotary table, which it keeps coming back to.
+    Command round_command(bool lathe) {
+        const std::vector<std::string> blocks{"G0 X30 Z2",   "G95 G1 Z-20 F0.5", "G96 S90 M4",
+                                              "G1 X-3 F900", "G94 G97 S900 M3",  "G33 Z-9 K2",
+                                              "G0 A400",     "G1 X20 A90 F900",  "T3 M6"};
+        const std::string program =
+            lathe ? "(STOCK turned:30x70)\n(TOOL T1 turning:0.8)\n(TOOL T2 drill:6)\nG18 G7 G90 G94 M3 "
+                    "S900\nG0 X26 Z2\nG1 Z-9 "
+                    "F2000\nG2 X30 Z-11 R2\nG0 Z9\nM1\nT2 M6\nG0 X0\nG1 Z-8\nG0 Z9\nM30\n"
+                  : "(STOCK round:30x70)\nG90 G94 M3 S9000\nG0 X30 Y0 Z20\nG1 Z14 F2000\nX40 A90\nM1\nG0 "
+                    "Z20\nT2 M6\nA0\nM30\n";
+        if (whole(4) > 0) {
+            const Command usual = command();
+            if (std::holds_alternative<Load>(usual)) {
+                return Load{"r", program};
+            }
+            return std::holds_alternative<ChooseMachine>(usual)
+                       ? ChooseMachine{lathe ? "bench" : "rotary-mill"}
+                       : usual;
+        }
+        const std::vector<std::string> tools{"turning:0.8", "boring:0.8", "parting:3", "threading:0.2",
+                                             "drill:8"};
+        const sim::Blank blank = sim::round_blank(lathe ? sim::BlankShape::turned : sim::BlankShape::bar,
+                                                  number(5, 120), number(20, 300), Vec3(0));
+        return one_of<Command>({PlaceBlank{blank}, HoldBlank{.grip_mm = number(0, 40), .tailstock = coin()},
+                                FitCutter{sim::parse_cutter(one_of(tools))}, Mdi{one_of(blocks)},
+                                Mdi{one_of(blocks)}, Load{"r", program}, QuickSetup{}, Start{}, PlaceGauge{},
+                                TouchOff{}});
+    }
+
 private:
     std::mt19937 random_;
 };
@@ -130,7 +161,9 @@ std::string watch(Control& control, double seconds) {
         return "a homed machine passed its soft limit";
     }
     const Vec3 most = control.profile().dynamics.rapid_mm_min / 60.0 * (seconds + 0.005) * 1.01;
-    if (moved.x > most.x || moved.y > most.y || moved.z > most.z) {
+    const double most_deg = control.profile().dynamics.a_rapid_deg_min / 60 * (seconds + 0.005) * 1.01;
+    if (moved.x > most.x || moved.y > most.y || moved.z > most.z ||
+        std::abs(after.tip.a_deg - before.tip.a_deg) > most_deg) {
         return "an axis jumped";
     }
     return before.mode == Mode::idle && after.tip != before.tip ? "an idle machine moved" : "";
@@ -206,12 +239,15 @@ std::string error_of(Read read) {
 }  // namespace
 
 TEST_CASE("Under random commands nothing moves in an emergency stop or passes a limit", "[control]") {
+    const std::string machine = GENERATE("beaver-9at", "bench-lathe", "rotary-mill");
+    const bool round = machine != "beaver-9at";
+    const bool lathe = machine == "bench-lathe";
     std::map<Mode, int> seen;
-    for (unsigned seed = 1; seed <= 60; ++seed) {
+    for (unsigned seed = 1; seed <= (round ? 25 : 60); ++seed) {
         Monkey monkey(seed);
-        Control control;
+        Control control(Memory{.machine_id = machine});
         for (int step = 0; step < 400; ++step) {
-            const Command command = monkey.command();
+            const Command command = round ? monkey.round_command(lathe) : monkey.command();
             const Snapshot before = control.snapshot();
             const auto refusal = control.execute(command);
             std::string fault = refusal && refusal->finding.what.empty() ? "a refusal gave no reason" : "";
@@ -223,19 +259,22 @@ TEST_CASE("Under random commands nothing moves in an emergency stop or passes a 
                 fault = watch(control, monkey.coin() ? 0.01 : monkey.number(0, 1.5));
             }
             if (!fault.empty() || control.advice().text.empty()) {
-                FAIL("seed " << seed << ", step " << step << ", " << command_to_json(command).dump() << ": "
-                             << fault);
+                FAIL(machine << ", seed " << seed << ", step " << step << ", "
+                             << command_to_json(command).dump() << ": " << fault);
             }
         }
     }
-    CHECK(seen.size() == static_cast<std::size_t>(Mode::emergency_stop) + 1);
+    CAPTURE(machine);
+    CHECK(seen.size() ==
+          static_cast<std::size_t>(Mode::emergency_stop) + (lathe ? 0 : 1));  // it never probes
 }
 
 TEST_CASE("A recorded session replays to the same events and the same wood", "[control]") {
-    Monkey monkey(GENERATE(101U, 102U, 103U, 104U));
+    const unsigned seed = GENERATE(range(101U, 109U));
+    Monkey monkey(seed);
     Control control;
     for (int step = 0; step < 300; ++step) {
-        control.execute(monkey.command());
+        control.execute(seed > 104 ? monkey.round_command(seed % 2 == 0) : monkey.command());
         control.advance(monkey.number(0, 2));
         control.advance(monkey.number(0, 0.01));
     }
