@@ -131,7 +131,7 @@ Wood Bar::on_line(const Line& line, Span limits) const {
 }
 
 Clearance Bar::depth_in_blank(Vec3 point) const {
-    const double radius = std::sqrt(point.y * point.y + point.z * point.z);
+    const double radius = radius_of(point);
     const Vec3 outward = radius > 0 ? Vec3(0, point.y, point.z) / radius : Vec3(0, 1, 0);
     const bool by_bore = radii_.from > 0 && radius - radii_.from < radii_.to - radius;
     return by_bore ? Clearance{radius - radii_.from, outward} : Clearance{radii_.to - radius, -outward};

@@ -19,6 +19,10 @@ inline Vec3 bar_point(const RoundAxis& axis, Vec3 point) {
     return {axis.along(point), axis.across(point)};
 }
 
+inline double radius_of(Vec3 point) {
+    return std::sqrt(point.y * point.y + point.z * point.z);
+}
+
 /// The direction of the radius at `angle`.
 inline Vec3 radial(double angle) {
     return {0, std::cos(angle), std::sin(angle)};

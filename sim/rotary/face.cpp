@@ -8,10 +8,6 @@ constexpr double same_place_mm = 0.004;
 constexpr double on_surface_mm = 0.001;
 constexpr std::size_t most_cuts = 6;
 
-double radius_of(Vec3 point) {
-    return std::sqrt(point.y * point.y + point.z * point.z);
-}
-
 class Tracer {
 public:
     Tracer(const Face& face, const Bar& bar, const SurfacePoint& from, const SurfacePoint& to,

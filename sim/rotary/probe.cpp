@@ -113,8 +113,16 @@ private:
     Vec2 first_spot_{0};
 };
 
-double radius_of(Vec3 point) {
-    return glm::length(Vec2(point.y, point.z));
+/// Of a fine helix, only the turns that pass nearest count here, so this may be more than the true clearance.
+Clearance from_nearest_turns(const Cut& cut, Vec3 point) {
+    const double lead_mm = turn * std::abs(cut.to.x - cut.from.x) / (std::abs(cut.angle.length()) + 1e-9);
+    const double inset = lead_mm > 0 ? std::max(0.0, cut.tip.radius_mm - lead_mm) : 0;
+    Sector sector = sector_round(point, point, 0);
+    sector.min.x += inset;
+    sector.max.x -= inset;
+    Clearance least;
+    for_each_passage(cut, sector, [&](const Passage& passage) { passage.lower(point, least); });
+    return least;
 }
 
 }  // namespace
@@ -133,8 +141,7 @@ Solid wood_of(const Bar& bar) {
         if (outside > 0) {
             return outside;
         }
-        Nearest least;
-        bar.lower({&last, 1}, point, 0, least);
+        Nearest least{last == uncut ? Clearance() : from_nearest_turns(bar[last], point)};
         if (least.mm > 0) {
             least = bar.depth_in_wood(point, 0);
             last = least.cut;

@@ -42,6 +42,7 @@ TEST_CASE("Each fault on a bar is found at its line, and harmless moves are not"
         {ring + "G0 X30.05 A0", "rapid-cut@5"},
         {helix + "G0 X-10 A0", "", "ball:6"},
         {helix + "G0 X-10 A1", "rapid-cut@5", "ball:6"},
+        {"G0 X-5|Z15|G1 X10 A900000|G0 X-5 A0", ""},
         {"M5|" + ring + "X40", "spindle-off-cut@4"},
         {"M4|" + ring, "spindle-reversed@4"},
         {ring, "drill-sideways@4", "drill:6"},
