@@ -229,7 +229,8 @@ bool lower_from(const Passage& passage, Vec3 point, Clearance& least) {
 }  // namespace
 
 void remove(Wood& wood, Span gap, std::uint32_t cut) {
-    for (std::size_t index = wood.size(); index-- > 0 && wood[index].to > gap.from;) {
+    for (std::size_t count = wood.size(); count > 0 && wood[count - 1].to > gap.from; --count) {
+        const std::size_t index = count - 1;
         WoodSpan& span = wood[index];
         if (span.from >= gap.to || gap.to <= gap.from) {
             continue;

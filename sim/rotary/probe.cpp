@@ -83,12 +83,14 @@ private:
         const double speed = glm::distance(cut_.from, cut_.to) + std::abs(turned_) * solid_.radius_mm + 1e-9;
         const double last = first_ ? first_->fraction : times_.to;
         Span bracket{times_.from, times_.from};
-        for (double mm = gap(bracket.to); mm >= 0; mm = gap(bracket.to)) {
+        double mm = gap(bracket.to);
+        while (mm >= 0) {
             if (bracket.to >= last) {
                 return;
             }
             bracket = {bracket.to, std::min(last, bracket.to + std::max(std::max(mm, least_stride_mm) / speed,
                                                                         1 / most_strides))};
+            mm = gap(bracket.to);
         }
         while (bracket.length() * speed > precision_mm) {
             const double middle = (bracket.from + bracket.to) / 2;

@@ -30,7 +30,10 @@ public:
         turn_.angle = {-cut.reach.to, -cut.reach.from};
         turn_.from.x = lead_mm * turn_.angle.from;
         turn_.to.x = lead_mm * turn_.angle.to;
-        for (std::size_t index = 0; index < gaps.size(); index += phases) {
+    }
+
+    void run() {
+        for (std::size_t index = 0; index < gaps_.size(); index += phases) {
             sample(index);
             if (index > 0) {
                 fill(index - phases, index);
@@ -104,7 +107,7 @@ ScrewSection::ScrewSection(const Cut& cut, double lead_mm, double bar_radius_mm,
       first_mm_(offsets_of(cut, lead_mm).from - step_mm / 3),
       columns_(2 + static_cast<std::size_t>(offsets_of(cut, lead_mm).length() / step_mm)) {
     std::vector<Gap> fine(columns_ * phases + 1);
-    Sampler(cut, lead_mm, bar_radius_mm, first_mm_, step_mm / phases, fine);
+    Sampler(cut, lead_mm, bar_radius_mm, first_mm_, step_mm / phases, fine).run();
     froms_.assign(phases * (columns_ + row_length) + row_length, nothing);
     tos_.resize(froms_.size());
     for (std::size_t index = 0; index < columns_ * phases; ++index) {

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "sim/stock/parallel.hpp"
+#include "base/segments.hpp"
 
 namespace stanok::sim::rotary {
 namespace {
@@ -24,13 +25,6 @@ struct Fan {
     std::function<Vec2(double place)> x_and_angle;
     std::function<Vec2(double place, double radius)> point;
 };
-
-double distance_to_chord(Vec2 point, Vec2 from, Vec2 to) {
-    const Vec2 run = to - from;
-    const double square = glm::dot(run, run);
-    const double share = square > 0 ? std::clamp(glm::dot(point - from, run) / square, 0.0, 1.0) : 0;
-    return glm::distance(point, from + run * share);
-}
 
 class StretchTracer {
 public:
@@ -73,7 +67,7 @@ private:
             const double length = glm::distance(from, to);
             const double longer = std::max(glm::distance(from, between), glm::distance(between, to));
             if (length > 2 * spacing_mm || longer > 0.7 * length + tolerance_mm ||
-                distance_to_chord(between, from, to) > tolerance_mm) {
+                distance_to_segment(between, from, to) > tolerance_mm) {
                 return false;
             }
         }
@@ -122,7 +116,7 @@ Outline simplified(const Outline& points) {
     for (std::size_t index = 1; index < points.size(); ++index) {
         const Vec2 next = points[(index + 1) % points.size()];
         const auto strays = [&](std::size_t at) {
-            return distance_to_chord(points[at], points[anchor], next) > 2e-5;
+            return distance_to_segment(points[at], points[anchor], next) > 2e-5;
         };
         if (strays(index) || strays((anchor + index + 1) / 2)) {
             kept.push_back(points[index]);
@@ -173,7 +167,8 @@ std::vector<Outline> outlines_of(const std::vector<Radius>& radii, const Fan& fa
             taken[point] = true;
             outline.push_back(points[point]);
         }
-        if (outline.size() >= 3 && (outline = simplified(outline)).size() >= 3) {
+        outline = outline.empty() ? outline : simplified(outline);
+        if (outline.size() >= 3) {
             outlines.push_back(std::move(outline));
         }
     }

@@ -33,8 +33,10 @@ def wrapped_relief() -> list[str]:
 
 
 def run(bench: Bench) -> None:
-    for name, lines, options, goal_s in [("200 helical passes at 0.1 mm", helical_passes(), ["--resolution", "0.1"], 3),
-                                         ("a wrapped relief of 100,000 moves", wrapped_relief(), [], 0)]:
+    cases: list[tuple[str, list[str], list[str], float]] = [
+        ("200 helical passes at 0.1 mm", helical_passes(), ["--resolution", "0.1"], 3),
+        ("a wrapped relief of 100,000 moves", wrapped_relief(), [], 0)]
+    for name, lines, options, goal_s in cases:
         program = bench.scratch / "rotary.nc"
         program.write_text("\n".join([*lines, "G0 Z40", "M30", ""]))
         timing = bench.time(bench.cli, "simulate", program, "--stock", "round:60x300", *options, runs=3)
