@@ -190,7 +190,8 @@ void subtract_from(const Passage& passage, const Line& line, Span limits, double
             continue;
         }
         const auto in_one_piece = [&] {  // near the axis, a cutter may leave a radius and come back to it
-            return (up.at > passage.tip.radius_mm || std::abs(passage.half_turn) < 8 * straight_turn) && nearest(passage, line.at((up.at + down.at) / 2), tolerance_mm, 0.5).mm <= 2 * tolerance_mm;
+            return (up.at > passage.tip.radius_mm || std::abs(passage.half_turn) < 8 * straight_turn) &&
+                   nearest(passage, line.at((up.at + down.at) / 2), tolerance_mm, 0.5).mm <= 2 * tolerance_mm;
         };
         if (straight || (whole && up.end == Walk::End::met && down.end == Walk::End::met && in_one_piece())) {
             remove(wood, {up.at, down.at}, cut);

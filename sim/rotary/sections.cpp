@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "sim/stock/parallel.hpp"
 #include "base/segments.hpp"
+#include "sim/stock/parallel.hpp"
 
 namespace stanok::sim::rotary {
 namespace {

@@ -38,7 +38,8 @@ Job read_mill_job(std::string_view text, gcode::Options options, const JobChoice
     apply_header(header, setup);
     choose_cutters(choices, options, setup);
     if (choices.machine && choices.machine->is_lathe()) {
-        throw UsageError("bad-stock", msg("{0} is a lathe, so its stock is written as turned:60x100.", choices.machine->name));
+        throw UsageError("bad-stock", msg("{0} is a lathe, so its stock is written as turned:60x100.",
+                                          choices.machine->name));
     }
     require_milling(setup.default_cutter);
     for (const auto& [number, cutter] : setup.cutters) {

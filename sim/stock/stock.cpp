@@ -143,7 +143,8 @@ void Stock::remake_tiles(const Box2& area, Progress* progress, Remake remake) {
 Stock::Stock(Part part, double step_mm, Progress* progress)
     : part_(part.blank()), grid_(part.round() != nullptr ? Grid{} : grid_for(part.blank(), step_mm)) {
     if (part.round() != nullptr) {
-        round_ = (part.blank().shape == BlankShape::bar ? make_bar_stock : make_turned_stock)(part.blank(), step_mm);
+        round_ = (part.blank().shape == BlankShape::bar ? make_bar_stock : make_turned_stock)(part.blank(),
+                                                                                              step_mm);
     }
     const auto top = static_cast<float>(part.blank().top());
     untouched_ = std::make_shared<Tile>(Tile{top, top, {}});
