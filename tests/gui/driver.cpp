@@ -112,7 +112,9 @@ void Driver::open(std::vector<std::string> arguments) {
 }
 
 void Driver::restart(const std::vector<std::string>& arguments) {
-    shell().workbench().settings.save();
+    if (application().window() != nullptr) {
+        shell().workbench().settings.save();
+    }
     application().close();
     open(arguments);
 }

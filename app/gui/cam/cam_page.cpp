@@ -8,6 +8,7 @@
 #include <wx/toplevel.h>
 
 #include "app/gui/cam/panes.hpp"
+#include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/player.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
@@ -22,11 +23,14 @@
 namespace stanok::gui {
 namespace {
 
+constexpr const char* begun_setting = "cam.begun";
+
 CamModel& model_of(Shell& shell) {
     return shell.workbench().shared<CamModel>();
 }
 
 void open_file(Shell& shell, const std::filesystem::path& path, bool add = false) {
+    shell.workbench().settings.set_flag(begun_setting, true);
     shell.reveal("cam");
     model_of(shell).open(path, add);
 }
@@ -60,6 +64,17 @@ void send_program(Shell& shell, bool play) {
             shell.workbench().shared<Player>().play();
         }
     });
+}
+
+/// So that the page is not first seen empty. A task has a job of its own.
+void begin_with_example(Shell& shell) {
+    Settings& settings = shell.workbench().settings;
+    if (!settings.flag(begun_setting, false) && !shell.workbench().shared<TaskSession>().is_open()) {
+        settings.set_flag(begun_setting, true);
+        if (model_of(shell).job().contours.empty()) {
+            model_of(shell).replace(cam::example_jobs().at(1).make());
+        }
+    }
 }
 
 void offer_examples(Shell& shell, wxWindow* button) {
@@ -195,7 +210,10 @@ void install(Shell& shell) {
                     .order = 300,
                     .title = msg("CAM"),
                     .icon = "cam-pocket",
-                    .create = [&shell](wxWindow* parent) { return new CamPage(parent, shell); }});
+                    .create = [&shell](wxWindow* parent) {
+                        begin_with_example(shell);
+                        return new CamPage(parent, shell);
+                    }});
     const auto add_command = [&](const char* id, Message label, int order, std::function<void()> run) {
         shell.add_command({.id = id,
                            .label = std::move(label),

@@ -28,20 +28,11 @@ public:
                 rebuild();
             }
         });
-        Bind(wxEVT_SHOW, &FormHolder::on_show, this);
-        parent->Bind(wxEVT_SHOW, &FormHolder::on_show, this);
+
         rebuild();
     }
 
 private:
-    /// GTK never lays out again a form that was made out of sight.
-    void on_show(wxShowEvent& event) {
-        if (event.IsShown()) {
-            CallAfter([this] { rebuild(); });
-        }
-        event.Skip();
-    }
-
     void rebuild() {
         GetSizer()->Clear(true);
         GetSizer()->Add(make_(this), wxSizerFlags().Expand().Border(wxALL, FromDIP(8)));

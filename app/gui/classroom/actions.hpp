@@ -33,6 +33,8 @@ void add_variant(Shell& shell);
 // exchange_dialogs.cpp
 void assign_tasks(Shell& shell);
 void collect_work(Shell& shell);
+/// Grades in the background; plain programs count as answers to `task`.
+void collect_from(Shell& shell, const lessons::Task& task, const std::filesystem::path& folder);
 
 // exports.cpp
 void export_scores(Shell& shell);

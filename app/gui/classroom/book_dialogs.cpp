@@ -74,6 +74,7 @@ wxTextCtrl* add_scale_fields(Form& form, const std::string& bands) {
     wxChoice* choice = form.add_choice("class.scale", ui_in("marks", "Scale"), titles, index_of(bands));
     wxTextCtrl* input = form.add_text("class.bands", ui("Marks and their least scores"), to_wx(bands));
     input->SetMinSize(form.FromDIP(wxSize(300, -1)));
+    input->SetHint(to_wx(presets.at(1).bands));
     choice->Bind(wxEVT_CHOICE, [input, presets](wxCommandEvent& event) {
         if (const auto index = static_cast<std::size_t>(event.GetSelection()); index < presets.size()) {
             input->ChangeValue(to_wx(presets[index].bands));

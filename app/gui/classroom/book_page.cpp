@@ -9,6 +9,7 @@
 #include "app/gui/course/reading/tile.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "app/gui/widgets/split.hpp"
 #include "app/gui/widgets/tabs.hpp"
@@ -47,6 +48,10 @@ Column* make_welcome(wxWindow* parent, Shell& shell) {
                  {.icon = "target-part",
                   .text = tr("Make a task"),
                   .remark = tr("Give a program that cuts the part; the drawing is made for you.")});
+    command_tile(*column, shell, "class.example",
+                 {.icon = "examples",
+                  .text = tr("Look at an example"),
+                  .remark = tr("A made-up class with marks, mistakes and runs to replay.")});
     column->arrange();
     return column;
 }
@@ -115,6 +120,7 @@ private:
         legend->SetForegroundColour(colour(Ink::soft));
         panel->SetSizer(new wxBoxSizer(wxVERTICAL));
         wxWindow* grid = make_marks_grid(panel, shell_);
+        set_role(grid, FocusRole::entrance);
         grid->SetMinSize(FromDIP(wxSize(100, 100)));
         panel->GetSizer()->Add(grid, wxSizerFlags(1).Expand());
         panel->GetSizer()->Add(legend, wxSizerFlags().Expand().Border(wxALL, FromDIP(6)));
@@ -167,16 +173,16 @@ private:
         }
         work_->add(new Tile(work_, "class.student",
                             {"student", Ink::accent, record.label(*pupil), task->title.shown(), false, true}),
-                   0);
+                   8);
         auto* row = new wxBoxSizer(wxHORIZONTAL);
         if (record.entry(pupil->id, task->id).best() != nullptr) {
             row->Add(emphasised(
                          button(work_, "class.replay", ui("Replay"), [this] { shell_.run("class.replay"); })),
                      wxSizerFlags(1).Border(wxRIGHT, FromDIP(4)));
         }
-        // Later, since saving the mark builds this column anew.
-        row->Add(button(work_, "class.give-mark", ui("Mark and Comment…"),
-                        [this] { CallAfter([this] { shell_.run("class.mark"); }); }));
+
+        row->Add(
+            button(work_, "class.give-mark", ui("Mark and Comment…"), [this] { shell_.run("class.mark"); }));
         work_->add_row(row, 4);
         add_entry_details(*work_, shell_);
     }
@@ -189,7 +195,7 @@ private:
                                 {"note", Ink::soft,
                                  mistakes.empty() ? tr("No mistakes so far") : tr("Commonest mistakes"),
                                  task != nullptr ? task->title.shown() : "", false, true}),
-                       0);
+                       8);
         for (const CommonMistake& mistake : mistakes) {
             const auto show = [this, first = mistake.pupils.front()] {
                 model_.select({first, model_.cell().task});
@@ -210,7 +216,7 @@ private:
                              {"class-collect", Ink::soft,
                               last ? summary_of(*last).text()
                                    : tr("After collecting, files that need a look are listed here.")}),
-                    0);
+                    8);
         for (std::size_t index = 0; last && index < std::min(last->findings.size(), most_listed); ++index) {
             files_->add(
                 new Tile(files_, "class.file", {"warning", Ink::warning, last->findings[index].text()}), 2);

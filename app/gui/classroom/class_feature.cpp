@@ -2,11 +2,15 @@
 #include "app/gui/classroom/actions.hpp"
 #include "app/gui/classroom/fields.hpp"
 #include "app/gui/course/task/task_session.hpp"
+#include "app/gui/shell/present_window.hpp"
 #include "app/gui/shell/shell.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "app/gui/widgets/tabs.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/folders.hpp"
+#include "lessons/classroom/exchange/example.hpp"
 #include "lessons/classroom/stored.hpp"
 
 namespace stanok::gui {
@@ -37,6 +41,28 @@ wxWindow* make_page(wxWindow* parent, Shell& shell) {
 void open_book(Shell& shell, const fs::path& file) {
     class_of(shell).open(file);
     show_class(shell, ClassSide::teacher);
+}
+
+/// Made afresh each time, so it may be played with.
+void open_example(Shell& shell) {
+    ClassModel& model = class_of(shell);
+    model.idle_job();
+    model.close();
+    model.idle_job().start(
+        msg("Grading the work"),
+        [file = user_data_folder() /
+                ("example" + std::string(classroom::gradebook_ending))](Progress& progress) {
+            classroom::write_example_gradebook(file, &progress);
+            return file;
+        },
+        [&workbench = shell.workbench()](const fs::path& file) {
+            open_book(present_shell(workbench), file);
+            workbench.notify(Notice{
+                Severity::note,
+                msg("This class is made up. Try anything: it starts afresh each time that you ask for the "
+                    "example."),
+                {{msg("New Gradebook…"), [&workbench] { present_shell(workbench).run("class.new-book"); }}}});
+        });
 }
 
 void ask_book(Shell& shell) {
@@ -101,6 +127,7 @@ void add_commands(Shell& shell) {
     add("show-book", msg("Gradebook"), "", 300, [](Shell& own) { show_class(own, ClassSide::teacher); });
     add("new-book", msg("New Gradebook…"), "", 310, start_gradebook);
     add("open-book", msg("Open a Gradebook…"), "", 320, ask_book);
+    add("example", msg("Open an Example Class"), "", 325, open_example);
     add(
         "close-book", msg("Close the Gradebook"), "", 330, [](Shell& own) { class_of(own).close(); },
         has_book);
@@ -145,6 +172,7 @@ ClassModel& class_of(Shell& shell) {
 void show_class(Shell& shell, ClassSide side) {
     class_of(shell).show_side(side);
     shell.reveal("class");
+    lead_focus_to(shell.window()->FindWindow("pane.class"));
 }
 
 void try_task(Shell& shell, const fs::path& file) {

@@ -80,6 +80,9 @@ std::filesystem::path ClassModel::folder_for(const std::string& purpose) const {
                                       : path_from_utf8(to_utf8(wxStandardPaths::Get().GetDocumentsDir()));
     if (purpose == "assign") {  // students get this folder whole, so not the one with the marks and solutions
         usual /= path_from_utf8(tr("For the students"));
+    } else if (std::error_code ignored;
+               purpose == "collect" && std::filesystem::exists(folder_for("assign"), ignored)) {
+        usual = folder_for("assign");  // students hand in beside their assignment
     }
     return path_from_utf8(workbench_.settings.text("class.folder." + purpose, path_to_utf8(usual)));
 }

@@ -109,9 +109,8 @@ public:
     }
 
 private:
-    /// An action may build the page anew, so it must not run inside its own button's handler.
-    std::function<void()> later(void (*act)(Shell&, const Assignment&), const Assignment& assignment) {
-        return [this, act, assignment] { CallAfter([this, act, assignment] { act(shell_, assignment); }); };
+    std::function<void()> doing(void (*act)(Shell&, const Assignment&), const Assignment& assignment) {
+        return [&shell = shell_, act, assignment] { act(shell, assignment); };
     }
 
     void fill() {
@@ -127,7 +126,7 @@ private:
                 {"open", Ink::accent, tr("Open an assignment"),
                  tr("Your teacher gives you a file with your name. You can also drop it on this window."),
                  count() == 1},
-                [this] { CallAfter([this] { shell_.run("class.open-assignment"); }); }),
+                [this] { shell_.run("class.open-assignment"); }),
             16);
         arrange();
     }
@@ -150,11 +149,11 @@ private:
                 2);
         }
         auto* row = new wxBoxSizer(wxHORIZONTAL);
-        row->Add(emphasised(button(this, "class.hand-in", ui("Hand In…"), later(hand_in, assignment))));
-        row->Add(button(this, "class.sheets", ui("Task sheets"), later(print_sheets, assignment)),
+        row->Add(emphasised(button(this, "class.hand-in", ui("Hand In…"), doing(hand_in, assignment))));
+        row->Add(button(this, "class.sheets", ui("Task sheets"), doing(print_sheets, assignment)),
                  wxSizerFlags().Border(wxLEFT, FromDIP(6)));
         row->AddStretchSpacer();
-        row->Add(button(this, "class.put-away", ui("Put Away"), later(put_away, assignment)));
+        row->Add(button(this, "class.put-away", ui("Put Away"), doing(put_away, assignment)));
         add_row(row, 6);
     }
 

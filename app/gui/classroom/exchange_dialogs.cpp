@@ -10,6 +10,7 @@
 #include "app/gui/classroom/actions.hpp"
 #include "app/gui/classroom/fields.hpp"
 #include "app/gui/course/course_model.hpp"
+#include "app/gui/shell/present_window.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "base/error.hpp"
@@ -116,16 +117,16 @@ void hand_out(Shell& shell, const std::vector<lessons::Task>& tasks, const fs::p
             write_file(sheets, task_sheets(assignments, &progress));
             return assignments.size();
         },
-        [&shell, &model, owner = lifetime_of(shell.window()), folder, sheets](std::size_t count) {
+        [&workbench = shell.workbench(), &model, folder, sheets](std::size_t count) {
             model.reread();
-            if (!owner.expired()) {
-                const Message written =
-                    msg_n("{0} assignment is in {1}. Each student opens the one with their name.",
-                          "{0} assignments are in {1}. Each student opens the one with their name.", count,
-                          path_to_utf8(folder));
-                offer_file(shell, msg("{0} The task sheets are beside the gradebook.", written),
-                           msg("Print Task Sheets"), sheets);
-            }
+
+            const Message written =
+                msg_n("{0} assignment is in {1}. Each student opens the one with their name.",
+                      "{0} assignments are in {1}. Each student opens the one with their name.", count,
+                      path_to_utf8(folder));
+            offer_file(present_shell(workbench),
+                       msg("{0} The task sheets are beside the gradebook.", written),
+                       msg("Print Task Sheets"), sheets);
         });
 }
 
@@ -145,6 +146,7 @@ void ask_assignment(Shell& shell) {
     form.add_row(ui("Tasks"), list);
     offers.add_file_button(form, list, [list] { list->Check(0); });
     wxTextCtrl* title = form.add_text("class.title", ui_in("of a work", "Title"), {});
+    title->SetHint(ui("As the first task"));
     wxTextCtrl* due =
         form.add_text("class.due", ui("Due date"), to_wx(shown_date(date_of(unix_now_s() + week_s))));
     const PathField folder =
@@ -167,7 +169,40 @@ void ask_assignment(Shell& shell) {
     });
 }
 
-void gather(Shell& shell, const lessons::Task& task, const fs::path& folder) {
+void ask_collection(Shell& shell) {
+    Offers offers(shell, false);
+    FormDialog dialog(shell.window(), ui("Collect Work"));
+    Form& form = dialog.form();
+    const PathField folder =
+        add_folder_field(form, "class.folder", msg("The work is in"), class_of(shell).folder_for("collect"));
+    wxChoice* task = form.add_choice("class.tasks", ui("Task"), offers.labels(), offers.chosen);
+    task->SetMinSize(form.FromDIP(wxSize(420, -1)));
+    offers.add_file_button(form, task, [task] { task->SetSelection(0); });
+    add_remark(form,
+               ui("Hand-ins are graded for all their tasks. Plain programs named after a student count as "
+                  "answers to the task chosen here."));
+    dialog.ask(ui("Collect"), [&] {
+        if (task->GetSelection() == wxNOT_FOUND) {
+            throw UserError("usage", msg("Choose a task."));
+        }
+        collect_from(shell, offers.all[static_cast<std::size_t>(task->GetSelection())].open(), folder());
+    });
+}
+
+void with_course(Shell& shell, void (*ask)(Shell&)) {
+    show_class(shell, ClassSide::teacher);
+    shell.workbench().shared<CourseModel>().when_ready(shell.window(), [&shell, ask] {
+        shell.window()->CallAfter([&shell, ask] {
+            if (class_of(shell).is_open()) {
+                ask(shell);
+            }
+        });
+    });
+}
+
+}  // namespace
+
+void collect_from(Shell& shell, const lessons::Task& task, const fs::path& folder) {
     ClassModel& model = class_of(shell);
     Workbench& workbench = shell.workbench();
     require_folder(folder);
@@ -187,39 +222,6 @@ void gather(Shell& shell, const lessons::Task& task, const fs::path& folder) {
             model.collected.emit();
         });
 }
-
-void ask_collection(Shell& shell) {
-    Offers offers(shell, false);
-    FormDialog dialog(shell.window(), ui("Collect Work"));
-    Form& form = dialog.form();
-    const PathField folder =
-        add_folder_field(form, "class.folder", msg("The work is in"), class_of(shell).folder_for("collect"));
-    wxChoice* task = form.add_choice("class.tasks", ui("Task"), offers.labels(), offers.chosen);
-    task->SetMinSize(form.FromDIP(wxSize(420, -1)));
-    offers.add_file_button(form, task, [task] { task->SetSelection(0); });
-    add_remark(form,
-               ui("Hand-ins are graded for all their tasks. Plain programs named after a student count as "
-                  "answers to the task chosen here."));
-    dialog.ask(ui("Collect"), [&] {
-        if (task->GetSelection() == wxNOT_FOUND) {
-            throw UserError("usage", msg("Choose a task."));
-        }
-        gather(shell, offers.all[static_cast<std::size_t>(task->GetSelection())].open(), folder());
-    });
-}
-
-void with_course(Shell& shell, void (*ask)(Shell&)) {
-    show_class(shell, ClassSide::teacher);
-    shell.workbench().shared<CourseModel>().when_ready(shell.window(), [&shell, ask] {
-        shell.window()->CallAfter([&shell, ask] {
-            if (class_of(shell).is_open()) {
-                ask(shell);
-            }
-        });
-    });
-}
-
-}  // namespace
 
 void assign_tasks(Shell& shell) {
     with_course(shell, ask_assignment);

@@ -3,6 +3,7 @@
 #include <wx/window.h>
 
 #include "app/gui/classroom/actions.hpp"
+#include "app/gui/shell/present_window.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/dialogs.hpp"
 #include "app/gui/widgets/text.hpp"
@@ -66,10 +67,8 @@ void export_report(Shell& shell) {
                 write_file(file, class_report(Gradebook(book), record, &progress));
                 return file;
             },
-            [&shell, owner = lifetime_of(shell.window())](const fs::path& written) {
-                if (!owner.expired()) {
-                    announce(shell, written);
-                }
+            [&workbench = shell.workbench()](const fs::path& written) {
+                announce(present_shell(workbench), written);
             });
     }
 }

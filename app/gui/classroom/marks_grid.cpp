@@ -43,6 +43,11 @@ wxColour ground_of(const Entry& entry) {
     return tint(*score >= 50 ? Ink::warning : Ink::bad);
 }
 
+void offer_commands(Shell& shell) {
+    shell.pop_up({"class.replay", "class.mark", "", "class.change-student", "class.remove-student",
+                  "class.remove-task"});
+}
+
 class MarksGrid : public wxGrid {
 public:
     MarksGrid(wxWindow* parent, Shell& shell)
@@ -67,14 +72,15 @@ public:
         Bind(wxEVT_GRID_CELL_LEFT_DCLICK, [&shell](wxGridEvent&) { shell.run("class.replay"); });
         const auto offer = [this, &shell](wxGridEvent& event) {
             pick(event.GetRow(), event.GetCol());
-            shell.pop_up({"class.replay", "class.mark", "", "class.change-student", "class.remove-student",
-                          "class.remove-task"});
+            offer_commands(shell);
         };
         Bind(wxEVT_GRID_CELL_RIGHT_CLICK, offer);
         Bind(wxEVT_GRID_LABEL_RIGHT_CLICK, offer);
         Bind(wxEVT_KEY_DOWN, [&shell](wxKeyEvent& event) {
             if (event.GetKeyCode() == WXK_RETURN) {
                 shell.run("class.replay");
+            } else if (event.GetKeyCode() == WXK_MENU || event.GetKeyCode() == WXK_WINDOWS_MENU) {
+                offer_commands(shell);
             } else {
                 event.Skip();
             }

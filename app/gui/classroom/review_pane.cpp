@@ -14,10 +14,12 @@
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/player.hpp"
 #include "app/gui/program/program_model.hpp"
+#include "app/gui/shell/present_window.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/view/view_model.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/figure_view.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "base/error.hpp"
 #include "lessons/classroom/exchange/examiner.hpp"
 #include "lessons/part/design.hpp"
@@ -45,7 +47,6 @@ public:
         timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { next_action(); });
     }
 
-    void attach(Shell& shell) { shell_ = &shell; }
     const Replayed& shown() const { return shown_; }
 
     void start(const ClassRecord& record, Cell cell, Id submission, std::string answer) {
@@ -60,7 +61,7 @@ public:
                     session.close();
                 }
                 // After the task's pane has put itself away, which hides the sidebar.
-                shell_->window()->CallAfter([this, replayed] { begin(replayed); });
+                shell().window()->CallAfter([this, replayed] { begin(replayed); });
             });
     }
 
@@ -74,6 +75,8 @@ public:
     Signal<> changed;
 
 private:
+    Shell& shell() const { return present_shell(workbench_); }
+
     void begin(Replayed replayed) {
         end();
         if (auto& player = workbench_.shared<Player>(); player.playing()) {
@@ -85,7 +88,7 @@ private:
         recording_ =
             input == Input::actions ? control::parse_recording(replayed.answer) : control::Recording();
         actions_done_ = 0;
-        if (!source_->load(*shell_, input == Input::actions ? "" : replayed.answer)) {
+        if (!source_->load(shell(), input == Input::actions ? "" : replayed.answer)) {
             end();
             return;
         }
@@ -93,9 +96,10 @@ private:
         source_->show(shown_.grade);
         workbench_.shared<ViewModel>().set_target_look(TargetLook::ghost);
         workbench_.notify(Notice());
-        shell_->reveal("class.review");
+        shell().reveal("class.review");
+        lead_focus_to(shell().window()->FindWindow("pane.class.review"));
         if (input != Input::fields && input != Input::choice) {
-            shell_->reveal(
+            shell().reveal(
                 input == Input::program && !shown_.exercise->workplace.has_blank ? "trace" : "workshop-view");
         }
         if (input == Input::program) {
@@ -115,13 +119,13 @@ private:
         } else {
             timer_.Stop();
         }
-        if (!source_->load(*shell_, control::format_recording(so_far))) {
+        if (!source_->load(shell(), control::format_recording(so_far))) {
             timer_.Stop();
         }
     }
 
     Workbench& workbench_;
-    Shell* shell_ = nullptr;
+
     Replayed shown_;
     std::unique_ptr<AnswerSource> source_;
     control::Recording recording_;
@@ -236,7 +240,6 @@ private:
 };
 
 void install(Shell& shell) {
-    shell.workbench().shared<Review>().attach(shell);
     shell.add_pane({"class.review", Area::sidebar, 500, msg("Replay"), {}, [&shell](wxWindow* parent) {
                         return new ReviewPane(parent, shell);
                     }});

@@ -9,6 +9,7 @@
 #include "app/gui/classroom/fields.hpp"
 #include "app/gui/program/program_files.hpp"
 #include "app/gui/program/program_model.hpp"
+#include "app/gui/shell/present_window.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/cutter_fields.hpp"
@@ -184,17 +185,14 @@ void make_and_write(Shell& shell, const PartTask& task, const sim::JobChoices& c
             }
             return made;
         },
-        [&shell, &workbench, owner = lifetime_of(shell.window()), file, ways_on,
-         count = task.variants.size() + 1](const MadeVariant& made) {
-            if (owner.expired()) {
-                return;
-            }
+        [&workbench, file, ways_on, count = task.variants.size() + 1](const MadeVariant& made) {
+            Shell& present = present_shell(workbench);
             if (made.variant) {
-                announce(shell, file, count);
+                announce(present, file, count);
                 return;
             }
             workbench.shared<ProgramModel>().set_findings(FindingSource::grade, made.findings);
-            shell.reveal("findings");
+            present.reveal("findings");
             const auto first = std::ranges::find(made.findings, Severity::error, &Finding::severity);
             workbench.notify(Notice{Severity::error, msg("No task was made. {0}", first->text()), ways_on});
         });
@@ -207,7 +205,9 @@ void edit_and_make(Shell& shell, Draft draft) {
             choices.cutter = draft.setup.default_cutter;
         }
         make_and_write(shell, {draft.wording}, choices, *file,
-                       {{msg("Change the Task…"), [&shell, draft] { edit_and_make(shell, draft); }}});
+                       {{msg("Change the Task…"), [&workbench = shell.workbench(), draft] {
+                             edit_and_make(present_shell(workbench), draft);
+                         }}});
     }
 }
 

@@ -114,15 +114,6 @@ void show_help(Shell& shell) {
     }
 }
 
-void reload(Shell& shell) {
-    shell.workbench().shared<CourseModel>().reload(shell.window(), [&shell] {
-        const auto& session = shell.workbench().shared<TaskSession>();
-        if (session.is_open() && session.in_course()) {
-            open_course_task(shell, session.request().task.id);
-        }
-    });
-}
-
 void on_start(Shell& shell, bool has_file) {
     Workbench& workbench = shell.workbench();
     const auto& student = students_of(shell).current();
@@ -150,7 +141,7 @@ void install(Shell& shell) {
     add("course.continue", msg("Continue the Course"), Menu::course, 100, "",
         [&shell] { continue_course(shell); });
     add("course.show-map", msg("Course Map"), Menu::course, 110, "Ctrl+K", [&shell] { show_course(shell); });
-    add("course.reload", msg("Reload Lesson Files"), Menu::course, 900, "", [&shell] { reload(shell); });
+
     add("help.here", msg("Help on This"), Menu::help, 100, "F1", [&shell] { show_help(shell); });
     add("help.glossary", msg("Glossary"), Menu::help, 110, "",
         [&shell] { show_course(shell, {CourseSection::glossary, {}}); });

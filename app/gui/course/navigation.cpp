@@ -10,6 +10,7 @@
 #include "app/gui/program/program_files.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "base/language.hpp"
 
 namespace stanok::gui {
@@ -42,6 +43,7 @@ void show_course(Shell& shell, CoursePlace place) {
         }
         course_of(shell).go_to(place);
         shell.reveal("course");
+        lead_focus_to(shell.window()->FindWindow("pane.course"));
     });
 }
 

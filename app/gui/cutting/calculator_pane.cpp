@@ -13,6 +13,7 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/dialogs.hpp"
 #include "app/gui/widgets/figure_view.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/input_form.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "base/error.hpp"
@@ -64,6 +65,7 @@ private:
     wxWindow* make_results() {
         auto* panel = new wxPanel(this);
         panel->SetBackgroundColour(colour(Ink::paper));
+        set_role(panel, FocusRole::area);
         verdict_ = new Paragraph(panel);
         verdict_->SetName(to_wx(name_ + ".verdict"));
         verdict_->SetFont(text_font(1.2, true));

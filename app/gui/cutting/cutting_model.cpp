@@ -8,10 +8,7 @@
 #include "app/gui/program/player.hpp"
 #include "app/gui/program/preview_findings.hpp"
 #include "app/gui/program/program_model.hpp"
-#include "app/gui/shell/shell.hpp"
 #include "app/gui/view/view_model.hpp"
-#include "app/gui/widgets/tabs.hpp"
-#include "app/gui/widgets/text.hpp"
 #include "base/strings.hpp"
 #include "lessons/grading/cutting_rules.hpp"
 #include "sim/run/simulation.hpp"
@@ -52,45 +49,6 @@ std::string material_on_table(Workbench& workbench) {
     const auto& blank = workbench.shared<ControlModel>().control().workshop().rigging().blank;
     return blank ? blank->material : "";
 }
-
-wxWindow* make_page(wxWindow* parent, Shell& shell) {
-    auto* tabs = new Tabs(parent);
-    for (const cutting::Calculator& calculator : cutting::calculators()) {
-        tabs->add(make_calculator_pane(tabs, shell, calculator), to_wx(calculator.title),
-                  "calc." + calculator.id);
-    }
-    tabs->add(make_library_pane(tabs, shell), ui("Library"), "calc.library");
-    return tabs;
-}
-
-void install(Shell& shell) {
-    CuttingModel& model = shell.workbench().shared<CuttingModel>();
-    shell.add_command({.id = "view.forces",
-                       .label = msg("Cutting Forces"),
-                       .tip = msg("Judge the load on the cutter and on the spindle"),
-                       .menu = Menu::view,
-                       .order = 700,
-                       .run = [&model] { model.switch_forces(!model.forces_on()); },
-                       .checked = [&model] { return model.forces_on(); },
-                       .enabled = [&model] { return !model.forces_set_by_task(); }});
-    shell.add_pane({.id = "calculators",
-                    .area = Area::page,
-                    .order = 200,
-                    .title = msg_in("page", "Calculate"),
-                    .icon = "calculator",
-                    .create = [&shell](wxWindow* parent) { return make_page(parent, shell); }});
-    shell.add_pane({.id = "loads",
-                    .area = Area::view_tabs,
-                    .order = 100,
-                    .title = msg_in("tab", "Forces"),
-                    .create = [&shell](wxWindow* parent) { return make_load_pane(parent, shell); }});
-    shell.add_pane(
-        {.id = "load-strip", .area = Area::under_view, .order = 110, .create = [&shell](wxWindow* parent) {
-             return make_load_strip(parent, shell);
-         }});
-}
-
-const Feature feature(install);
 
 }  // namespace
 

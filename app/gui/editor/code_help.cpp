@@ -99,6 +99,13 @@ void add_code_help(CodeView& view, ProgramModel& program) {
               [&view](wxStyledTextEvent&) { view.CallAfter([&view] { follow_typing(view); }); });
     view.Bind(wxEVT_STC_AUTOCOMP_SELECTION,
               [&view](wxStyledTextEvent& event) { insert_code(view, event.GetText()); });
+    view.Bind(wxEVT_CHAR_HOOK, [&view](wxKeyEvent& event) {  // with no list open, Tab leaves the editor
+        if (event.GetKeyCode() == WXK_TAB && !event.HasAnyModifiers() && view.AutoCompActive()) {
+            view.AutoCompComplete();
+        } else {
+            event.Skip();
+        }
+    });
     view.Bind(wxEVT_KEY_DOWN, [&view](wxKeyEvent& event) {
         // Enter after a whole code, as in "M30", means a new line and not the list's first item.
         const bool enter = event.GetKeyCode() == WXK_RETURN || event.GetKeyCode() == WXK_NUMPAD_ENTER;

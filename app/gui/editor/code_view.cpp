@@ -61,6 +61,11 @@ CodeView::CodeView(wxWindow* parent)
     SetScrollWidthTracking(true);
     SetModEventMask(edit_events);
     SetMinSize(FromDIP(wxSize(120, 60)));
+    // Scintilla would take these from the menus, to cut, swap, double or change the case of a line.
+    for (const char key : {'D', 'L', 'T', 'U'}) {
+        CmdKeyClear(key, wxSTC_KEYMOD_CTRL);
+        CmdKeyClear(key, wxSTC_KEYMOD_CTRL | wxSTC_KEYMOD_SHIFT);
+    }
     set_styles();
     fit_number_margin();
     // Lines do not depend on each other, so only those in sight are highlighted, however long the program is.

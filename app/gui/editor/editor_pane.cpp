@@ -14,6 +14,7 @@
 #include "app/gui/program/scene_model.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "interpreter/editing/explain.hpp"
 
@@ -28,6 +29,7 @@ EditorPane::EditorPane(wxWindow* parent, Shell& shell)
       explain_job_(shell.workbench().activity) {
     SetName("editor.pane");
     view_->SetName("editor");
+    set_role(view_, FocusRole::entrance);
     view_->UsePopUp(wxSTC_POPUP_NEVER);
     add_code_help(*view_, program_);
     accept_dropped_files(view_, [&shell](const std::filesystem::path& path) { open_program(shell, path); });
@@ -99,10 +101,10 @@ void EditorPane::follow_model() {
         }
     });
     SceneModel& scenes = shell_.workbench().shared<SceneModel>();
-    scenes.changed.connect(this, [this, &scenes, shown = 0]() mutable {
+    scenes.changed.connect(this, [this, &scenes, shown = std::make_shared<int>(0)] {
         const int line = scenes.scene().line;
         view_->mark_running(line);
-        if (std::exchange(shown, line) != line && line > 0) {
+        if (std::exchange(*shown, line) != line && line > 0) {
             explain(line);
         }
     });

@@ -136,8 +136,8 @@ wxWindow* make_timeline_bar(wxWindow* parent, Shell& shell) {
     }
     wxButton* play = icon_button(bar, "preview.play", "play", ui("Play or pause the preview") + " (F5)",
                                  [&shell] { shell.run("preview.play"); });
-    player.changed.connect(play, [&player, play, shown = false]() mutable {
-        if (std::exchange(shown, player.playing()) != player.playing()) {
+    player.changed.connect(play, [&player, play, shown = std::make_shared<bool>(false)] {
+        if (std::exchange(*shown, player.playing()) != player.playing()) {
             play->SetBitmap(icon(player.playing() ? "pause" : "play"));
         }
     });

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <utility>
 
-#include <wx/dialog.h>
 #include <wx/image.h>
+#include <wx/modalhook.h>
 
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/focus.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/language.hpp"
@@ -45,11 +48,43 @@ void choose_language(const std::string& wish) {
     set_language(std::ranges::find(installed, wish) != installed.end() ? wish : system_language());
 }
 
-bool dialog_is_open() {
-    return std::ranges::any_of(wxTopLevelWindows, [](wxWindow* window) {
-        const auto* dialog = dynamic_cast<wxDialog*>(window);
-        return dialog != nullptr && dialog->IsModal();
-    });
+/// Counts the desktop's own message and file dialogs too, which never call themselves modal.
+class OpenDialogs : public wxModalDialogHook {
+public:
+    OpenDialogs() { Register(); }
+
+    bool any() const { return count_ > 0; }
+
+private:
+    int Enter(wxDialog* /*dialog*/) override {
+        ++count_;
+        return wxID_NONE;
+    }
+    void Exit(wxDialog* /*dialog*/) override { --count_; }
+
+    int count_ = 0;
+};
+
+/// The toolkit would destroy a closed window at leisure, and go on calling timers and jobs that need it.
+class OwnedWindow : public MainWindow {
+public:
+    OwnedWindow(Workbench& workbench, std::function<void()> rebuild, std::function<void()> close)
+        : MainWindow(workbench, std::move(rebuild)), close_(std::move(close)) {}
+
+    bool Destroy() override {
+        Hide();
+        close_();
+        return true;
+    }
+
+    OpenDialogs dialogs;
+
+private:
+    std::function<void()> close_;
+};
+
+bool dialog_is_open(const MainWindow* window) {
+    return static_cast<const OwnedWindow*>(window)->dialogs.any();
 }
 
 }  // namespace
@@ -96,7 +131,10 @@ void Application::open(const std::vector<std::string>& arguments) {
     if (!request.file.empty()) {
         window_->CallAfter([this, file = request.file] { window_->open_file(path_from_utf8(file)); });
     }
-    window_->CallAfter([this, has_file = !request.file.empty()] { window_->started.emit(has_file); });
+    window_->CallAfter([this, has_file = !request.file.empty()] {
+        enter(window_->FindWindow("pages"));  // or a key would press the toolbar's first button
+        window_->started.emit(has_file);
+    });
 }
 
 void Application::close() {
@@ -106,16 +144,24 @@ void Application::close() {
 }
 
 void Application::make_window() {
-    window_ = new MainWindow(*workbench_, [this] { CallAfter([this] { rebuild_window(); }); });
+    window_ = new OwnedWindow(
+        *workbench_, [this] { CallAfter([this] { rebuild_window(); }); },
+        [this] { CallAfter([this] { close(); }); });
     SetTopWindow(window_);
     window_->Show();
 }
 
 void Application::rebuild_window() {
-    if (window_ == nullptr) {
+    if (window_ == nullptr || !window_->IsShown()) {
         return;
     }
-    if (dialog_is_open()) {  // its owner's frames are still on the stack; the next change will catch up
+    if (dialog_is_open(window_)) {  // its owner's frames are still on the stack
+        window_->Bind(wxEVT_IDLE, [this, due = true](wxIdleEvent& event) mutable {
+            if (!dialog_is_open(window_) && std::exchange(due, false)) {
+                CallAfter([this] { rebuild_window(); });
+            }
+            event.Skip();
+        });
         return;
     }
     window_->remember_place();
@@ -127,6 +173,7 @@ void Application::rebuild_window() {
     for (const std::string& pane : shown) {
         window_->reveal(pane);
     }
+    lead_focus_to(window_->FindWindow("pages"));
 }
 
 // wxWidgets guards ordinary handlers against exceptions, but not those of CallAfter.
@@ -142,7 +189,7 @@ bool Application::OnExceptionInMainLoop() {
     try {
         throw;
     } catch (const std::exception& error) {
-        if (dialog_is_open() || window_ == nullptr) {
+        if (window_ == nullptr || dialog_is_open(window_)) {
             show_error(nullptr, finding_of(error));
         } else {
             workbench_->notify(finding_of(error));

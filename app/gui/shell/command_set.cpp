@@ -8,6 +8,7 @@
 #include <wx/menu.h>
 #include <wx/tglbtn.h>
 
+#include "app/gui/widgets/keyboard.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "app/gui/widgets/theme.hpp"
 
@@ -85,7 +86,7 @@ void CommandSet::run(const std::string& id) {
     const Command& command = find(id);
     if (command.choices) {
         ChoiceMenu menu(command);
-        frame_->PopupMenu(&menu);
+        frame_->PopupMenu(&menu, menu_place(frame_));
     } else if (!command.enabled || command.enabled()) {
         command.run();
     }
@@ -157,7 +158,7 @@ void CommandSet::pop_up(const std::vector<std::string>& ids) {
             append(menu, find(id));
         }
     }
-    frame_->PopupMenu(&menu);
+    frame_->PopupMenu(&menu, menu_place(frame_));
 }
 
 wxWindow* CommandSet::make_button(wxWindow* parent, const std::string& id, ButtonLook look) {

@@ -9,6 +9,7 @@
 #include "app/gui/shell/notice_bar.hpp"
 #include "app/gui/shell/pane_layout.hpp"
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "app/gui/widgets/theme.hpp"
 #include "base/error.hpp"
@@ -17,6 +18,36 @@
 #include "base/strings.hpp"
 
 namespace stanok::gui {
+namespace {
+
+/// The pages that hold other panes, and then all in their order.
+void complete_pages(std::vector<Pane>& panes) {
+    if (std::ranges::find(panes, Area::laboratory, &Pane::area) != panes.end()) {
+        panes.push_back({"laboratories", Area::page, 400, msg("Labs"), "flask"});
+    }
+    panes.push_back({"workshop", Area::page, 0, msg_in("page", "Machine"), "router"});
+    std::ranges::stable_sort(panes, {}, &Pane::order);
+}
+
+void add_page_commands(Shell& shell, const std::vector<Pane>& panes) {
+    int number = 0;
+    for (const Pane& pane : panes) {
+        if (pane.area == Area::page) {
+            ++number;
+            shell.add_command({.id = "page." + pane.id,
+                               .label = msg("{0} Page", pane.title),
+                               .key = "Alt+" + std::to_string(number),
+                               .menu = Menu::view,
+                               .order = number - 200,  // above all else
+                               .run = [&shell, id = pane.id] {
+                                   shell.reveal(id);
+                                   lead_focus_to(shell.window()->FindWindow(to_wx("pane." + id)));
+                               }});
+        }
+    }
+}
+
+}  // namespace
 
 MainWindow::MainWindow(Workbench& workbench, std::function<void()> rebuild)
     : wxFrame(nullptr, wxID_ANY, "Stanok"), workbench_(workbench), rebuild_(std::move(rebuild)) {
@@ -24,9 +55,11 @@ MainWindow::MainWindow(Workbench& workbench, std::function<void()> rebuild)
     restore_place();
     wxWindow* notices = make_notice_bar(this, workbench);
     install_features(*this);
+    complete_pages(panes_);
+    add_page_commands(*this, panes_);
     commands_.build_menu_bar();
     layout_ = new PaneLayout(this, workbench.settings, panes_);
-    notices->MoveAfterInTabOrder(layout_);
+
     auto* column = new wxBoxSizer(wxVERTICAL);
     column->Add(layout_, wxSizerFlags(1).Expand());
     column->Add(notices, wxSizerFlags().Expand());
@@ -34,6 +67,7 @@ MainWindow::MainWindow(Workbench& workbench, std::function<void()> rebuild)
     SetSizer(column);
     Layout();
     layout_->fill();
+    serve_keyboard(this);
 
     accept_dropped_files(this, [this](const std::filesystem::path& path) { open_file(path); });
     Bind(wxEVT_CLOSE_WINDOW, &MainWindow::on_close, this);

@@ -12,6 +12,7 @@
 
 #include "app/gui/shell/workbench.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 
 namespace stanok::gui {
@@ -22,6 +23,7 @@ public:
     NoticeBar(wxWindow* parent, Workbench& workbench) : wxPanel(parent) {
         Hide();
         SetSizer(new wxBoxSizer(wxHORIZONTAL));
+        set_role(this, FocusRole::area);
         // Later, because the notice may come from one of the buttons that it replaces.
         workbench.noticed.connect(
             this, [this](const Notice& notice) { CallAfter([this, notice] { show(notice); }); });
@@ -94,6 +96,7 @@ public:
                         }),
                  centred);
         SetSizer(row);
+        set_role(this, FocusRole::area);
         timer_.Bind(wxEVT_TIMER, [this](wxTimerEvent&) { tick(); });
         activity.started.connect(this, [this] { timer_.Start(200); });
         timer_.Start(200);

@@ -6,6 +6,7 @@
 #include <wx/sizer.h>
 #include <wx/statline.h>
 
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/split.hpp"
 #include "app/gui/widgets/tabs.hpp"
 #include "app/gui/widgets/text.hpp"
@@ -43,20 +44,18 @@ wxWindow* way_to(wxWindow* window) {
 
 PaneLayout::PaneLayout(wxWindow* parent, Settings& settings, std::vector<Pane> panes)
     : wxPanel(parent), settings_(settings) {
-    if (std::ranges::find(panes, Area::laboratory, &Pane::area) != panes.end()) {
-        panes.push_back({"laboratories", Area::page, 400, msg("Labs"), "flask"});
-    }
-    panes.push_back({"workshop", Area::page, 0, msg_in("page", "Machine"), "router"});
-    std::ranges::stable_sort(panes, {}, &Pane::order);
     for (Pane& pane : panes) {
         places_.push_back({std::move(pane)});
     }
 
     wxWindow* toolbar = make_toolbar();
     auto* rail = new wxPanel(this);
+    set_role(toolbar, FocusRole::area);
+    set_role(rail, FocusRole::area);
     beside_sidebar_ = new Split(this, settings, "layout.sidebar", wxLEFT, 340);
     sidebar_ = make_tabs(beside_sidebar_, Area::sidebar, TabLook::hidden);
     pages_ = make_tabs(beside_sidebar_, Area::page, TabLook::rail);
+    pages_->SetName("pages");
     pages_->move_tabs_to(rail);
     beside_sidebar_->hold(sidebar_, pages_);
     beside_sidebar_->show_edge(false);
@@ -143,6 +142,7 @@ Tabs* PaneLayout::make_tabs(wxWindow* parent, Area area, TabLook look) {
         if (place.pane.area == area) {
             place.tabs = tabs;
             place.holder = new wxPanel(tabs);
+            place.holder->SetName(to_wx("pane." + place.pane.id));
             place.holder->SetSizer(new wxBoxSizer(wxVERTICAL));
             tabs->add(place.holder, to_wx(place.pane.title), "tab." + place.pane.id, place.pane.icon);
         }

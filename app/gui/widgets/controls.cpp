@@ -4,6 +4,8 @@
 #include <wx/sizer.h>
 #include <wx/stattext.h>
 
+#include "app/gui/widgets/later.hpp"
+
 namespace stanok::gui {
 namespace {
 
@@ -13,7 +15,7 @@ wxButton* wired(wxButton* made, const std::string& name, const std::string& icon
     if (!icon_name.empty()) {
         made->SetBitmap(icon(icon_name));
     }
-    made->Bind(wxEVT_BUTTON, [run = std::move(run)](wxCommandEvent&) { run(); });
+    made->Bind(wxEVT_BUTTON, [made, run = std::move(run)](wxCommandEvent&) { run_later(made, run); });
     return made;
 }
 

@@ -11,6 +11,7 @@
 #include <wx/mstream.h>
 
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "app/gui/widgets/theme.hpp"
 #include "base/files.hpp"
@@ -19,6 +20,8 @@ namespace stanok::gui {
 namespace {
 
 using Context = std::unique_ptr<wxGraphicsContext>;
+
+constexpr double zoom_step = 1.25;
 
 wxFont figure_font() {
     return text_font(0.9);
@@ -89,6 +92,17 @@ void paint_sheet(wxGraphicsContext& context, const figure::Sheet& sheet, Vec2 si
     }
 }
 
+void paint_cross(wxGraphicsContext& context, Vec2 at, double arm, bool holding) {
+    context.SetPen(wxPen(colour(holding ? Ink::bad : Ink::violet), 2));
+    context.StrokeLine(at.x - arm, at.y, at.x + arm, at.y);
+    context.StrokeLine(at.x, at.y - arm, at.x, at.y + arm);
+}
+
+Vec2 way_of(int key) {
+    return {static_cast<int>(key == WXK_RIGHT) - static_cast<int>(key == WXK_LEFT),
+            static_cast<int>(key == WXK_DOWN) - static_cast<int>(key == WXK_UP)};
+}
+
 }  // namespace
 
 wxBitmap render_figure(const figure::Figure& figure, wxSize size, double scale) {
@@ -105,9 +119,9 @@ wxBitmap render_figure(const figure::Figure& figure, wxSize size, double scale) 
 
 FigureView::FigureView(wxWindow* parent, figure::Figure figure) {
     SetBackgroundStyle(wxBG_STYLE_PAINT);
-    Create(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxFULL_REPAINT_ON_RESIZE);
+    Create(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize, wxFULL_REPAINT_ON_RESIZE | wxWANTS_CHARS);
     SetMinSize(FromDIP(wxSize(120, 90)));
-    DisableFocusFromKeyboard();
+
     set_figure(std::move(figure));
     Bind(wxEVT_PAINT, [this](wxPaintEvent&) {
         const wxPaintDC dc(this);
@@ -118,6 +132,15 @@ FigureView::FigureView(wxWindow* parent, figure::Figure figure) {
             laid_out_for_ = size;
         }
         paint_sheet(*context, sheet_, size);
+        if (cross_px_) {
+            paint_cross(*context, *cross_px_, FromDIP(12), handed_over_);
+        }
+    });
+    Bind(wxEVT_KEY_DOWN, &FigureView::on_key, this);
+    Bind(wxEVT_KILL_FOCUS, [this](wxFocusEvent& event) {
+        cross_px_.reset();
+        Refresh();
+        event.Skip();
     });
     for (const auto& type :
          {wxEVT_LEFT_DOWN, wxEVT_LEFT_UP, wxEVT_LEFT_DCLICK, wxEVT_MOTION, wxEVT_MOUSEWHEEL}) {
@@ -158,10 +181,53 @@ void FigureView::zoom(Vec2 about_px, double factor) {
     }
 }
 
+void FigureView::pan(Vec2 by_px) {
+    const Vec2 shift = by_px / sheet_.scale;
+    const Box2 window = visible_window();
+    zoomed_ = true;
+    show_window({window.min + shift, window.max + shift});
+}
+
+void FigureView::move_cross(Vec2 by_px) {
+    const Vec2 size(GetClientSize().x, GetClientSize().y);
+    handed_over_ = handed_over_ && cross_px_;
+    cross_px_ = glm::clamp(cross_px_.value_or(size / 2.0) + by_px, Vec2(0), size);
+    if (handed_over_) {
+        on_drag(sheet_.to_figure(*cross_px_));
+    }
+    Refresh();
+}
+
+void FigureView::on_key(wxKeyEvent& event) {
+    const int key = event.GetKeyCode();
+    const Vec2 at = cross_px_.value_or(Vec2(GetClientSize().x, GetClientSize().y) / 2.0);
+    const Vec2 step = way_of(key) * static_cast<double>(FromDIP(event.ControlDown() ? 1 : 8));
+    const bool plain = !event.HasModifiers();
+    if (step != Vec2(0) && (on_click || on_press) && !event.ShiftDown()) {
+        move_cross(step);
+    } else if (step != Vec2(0)) {
+        pan(step * 3.0);
+    } else if (plain && (key == '+' || key == '=' || key == WXK_NUMPAD_ADD)) {
+        zoom(at, zoom_step);
+    } else if (plain && (key == '-' || key == WXK_NUMPAD_SUBTRACT)) {
+        zoom(at, 1 / zoom_step);
+    } else if (plain && key == WXK_HOME) {
+        fit();
+    } else if (plain && key == WXK_RETURN && on_click) {
+        on_click(sheet_.to_figure(at));
+    } else if (plain && key == WXK_SPACE && on_press) {
+        move_cross(Vec2(0));
+        handed_over_ = !handed_over_ && on_press(sheet_.to_figure(at));
+    } else {
+        event.Skip();
+    }
+}
+
 void FigureView::on_mouse(wxMouseEvent& event) {
     const Vec2 mouse(event.GetX(), event.GetY());
     if (event.GetWheelRotation() != 0 && (wheel_zooms_ || event.ControlDown())) {
-        zoom(mouse, std::pow(1.25, static_cast<double>(event.GetWheelRotation()) / event.GetWheelDelta()));
+        zoom(mouse,
+             std::pow(zoom_step, static_cast<double>(event.GetWheelRotation()) / event.GetWheelDelta()));
     } else if (event.LeftDClick() && !on_click) {
         fit();
     } else if (event.LeftDown() || event.LeftDClick()) {
@@ -174,10 +240,7 @@ void FigureView::on_mouse(wxMouseEvent& event) {
         if (handed_over_) {
             on_drag(sheet_.to_figure(mouse));
         } else {
-            const Vec2 shift = (last_mouse_ - mouse) / sheet_.scale;
-            const Box2 window = visible_window();
-            zoomed_ = true;
-            show_window({window.min + shift, window.max + shift});
+            pan(last_mouse_ - mouse);
         }
         last_mouse_ = mouse;
     } else if (event.LeftUp() && !dragged_ && !handed_over_ && on_click) {
@@ -192,7 +255,7 @@ void FigureView::offer_saving() {
     const int fit_id = menu.Append(wxID_ANY, ui("Show All"))->GetId();
     const int svg_id = menu.Append(wxID_ANY, ui("Save as SVG…"))->GetId();
     const int png_id = menu.Append(wxID_ANY, ui("Save as PNG…"))->GetId();
-    const int chosen = GetPopupMenuSelectionFromUser(menu);
+    const int chosen = GetPopupMenuSelectionFromUser(menu, menu_place(this));
     if (chosen == fit_id) {
         fit();
     } else if (chosen == svg_id) {

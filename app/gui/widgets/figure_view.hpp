@@ -1,8 +1,10 @@
 // Shows a drawing or a plot. The wheel zooms, dragging pans, a double click fits it again, and the
-// right-click menu saves it as SVG or PNG.
+// right-click menu saves it as SVG or PNG. The keys do the same; where the figure takes clicks or drags, the
+// arrows move a cross, Enter clicks at it, and Space takes hold or lets go.
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include <wx/window.h>
 
@@ -31,6 +33,9 @@ public:
 
 private:
     void on_mouse(wxMouseEvent& event);
+    void on_key(wxKeyEvent& event);
+    void move_cross(Vec2 by_px);
+    void pan(Vec2 by_px);
     void zoom(Vec2 about_px, double factor);
     void show_window(const Box2& window);
     Box2 visible_window() const;
@@ -45,6 +50,7 @@ private:
     bool handed_over_ = false;
     bool dragged_ = false;
     Vec2 last_mouse_{0};
+    std::optional<Vec2> cross_px_;
 };
 
 /// For HTML pages and printing. `size` is in device-independent pixels.

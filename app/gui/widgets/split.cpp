@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "app/gui/widgets/focus.hpp"
+
 namespace stanok::gui {
 
 Split::Split(wxWindow* parent, Settings& settings, std::string key, wxDirection edge, int usual_size_dip)
@@ -33,6 +35,8 @@ int Split::wanted_sash() const {
 void Split::hold(wxWindow* edge_pane, wxWindow* main_pane) {
     edge_pane_ = edge_pane;
     main_pane_ = main_pane;
+    set_role(edge_pane, FocusRole::area);
+    set_role(main_pane, FocusRole::area);
     show_edge(true);
 }
 

@@ -1,10 +1,13 @@
 #include "app/gui/widgets/tabs.hpp"
 
 #include <algorithm>
+#include <memory>
 
 #include <wx/dcclient.h>
 #include <wx/sizer.h>
+#include <wx/timer.h>
 
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "app/gui/widgets/theme.hpp"
 
@@ -31,7 +34,7 @@ public:
         Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
         Bind(wxEVT_LEFT_DOWN, [this](wxMouseEvent&) {
             SetFocus();  // or keys would still go to the pane that is being hidden
-            clicked_ = true;
+
             tabs_.select(pane_);
         });
         Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
@@ -41,13 +44,6 @@ public:
                 event.Skip();
             }
         });
-        for (const auto& focus_event : {wxEVT_SET_FOCUS, wxEVT_KILL_FOCUS}) {
-            Bind(focus_event, [this](wxFocusEvent& event) {
-                clicked_ = clicked_ && event.GetEventType() == wxEVT_SET_FOCUS;
-                Refresh();
-                event.Skip();
-            });
-        }
     }
 
     wxString GetLabel() const override { return title_; }
@@ -73,11 +69,6 @@ private:
         }
         dc.SetTextForeground(colour(selected ? Ink::accent : Ink::strong));
         dc.DrawLabel(title_, text_area, wxALIGN_CENTRE);
-        if (HasFocus() && !clicked_) {
-            dc.SetPen(wxPen(colour(Ink::soft), 1, wxPENSTYLE_DOT));
-            dc.SetBrush(*wxTRANSPARENT_BRUSH);
-            dc.DrawRectangle(wxRect(size).Deflate(bar + 1));
-        }
     }
 
     Tabs& tabs_;
@@ -85,13 +76,30 @@ private:
     wxString title_;
     wxBitmapBundle icon_;
     wxBitmapBundle selected_icon_;
-    bool clicked_ = false;  ///< Only one who came by keyboard needs the focus shown.
 };
+
+/// What was made out of sight is sized while GTK first places it. GTK then takes that part for one that
+/// awaits a layout, and ignores its later requests until anything else in the window asks for one.
+void ask_for_layout_once_shown(wxWindow* pane) {
+    constexpr int first_frame_ms = 50;
+    const auto timer = std::make_shared<wxTimer>();
+    timer->Bind(wxEVT_TIMER, [pane](wxTimerEvent&) {
+        pane->CallAfter(
+            [pane] { const wxWindow passing(wxGetTopLevelParent(pane), wxID_ANY, {0, 0}, {1, 1}); });
+    });
+    pane->Bind(wxEVT_SHOW, [timer](wxShowEvent& event) {
+        if (event.IsShown()) {
+            timer->StartOnce(first_frame_ms);
+        }
+        event.Skip();
+    });
+}
 
 }  // namespace
 
 Tabs::Tabs(wxWindow* parent, TabLook look) : wxPanel(parent), look_(look), strip_(new wxPanel(this)) {
     SetMinSize(FromDIP(wxSize(40, 40)));
+    set_role(this, FocusRole::area);
     strip_->SetSizer(new wxBoxSizer(look == TabLook::rail ? wxVERTICAL : wxHORIZONTAL));
     strip_->Show(look != TabLook::hidden);
     SetSizer(new wxBoxSizer(look == TabLook::rail ? wxHORIZONTAL : wxVERTICAL));
@@ -101,11 +109,13 @@ Tabs::Tabs(wxWindow* parent, TabLook look) : wxPanel(parent), look_(look), strip
 void Tabs::add(wxWindow* pane, const wxString& title, const std::string& name, const std::string& icon_name) {
     auto* tab = new Tab(strip_, *this, pane, title, look_ == TabLook::rail ? icon_name : "");
     tab->SetName(to_wx(name));
+    set_role(tab, FocusRole::aside);
     strip_->GetSizer()->Add(tab, wxSizerFlags().Expand());
     tabs_by_pane_.emplace_back(pane, tab);
     GetSizer()->Add(pane, wxSizerFlags(1).Expand());
     selected_ = selected_ != nullptr ? selected_ : pane;
     pane->Show(pane == selected_);
+    ask_for_layout_once_shown(pane);
 }
 
 void Tabs::select(wxWindow* pane) {
@@ -118,6 +128,19 @@ void Tabs::select(wxWindow* pane) {
     Layout();
     strip_->Refresh();
     changed.emit();
+}
+
+bool Tabs::step(bool forward) {
+    if (look_ != TabLook::row || tabs_by_pane_.empty()) {
+        return false;
+    }
+    const std::size_t count = tabs_by_pane_.size();
+    std::size_t place = 0;
+    while (tabs_by_pane_[place].first != selected_) {
+        ++place;
+    }
+    select(tabs_by_pane_[(place + (forward ? 1 : count - 1)) % count].first);
+    return true;
 }
 
 wxWindow* Tabs::tab_of(wxWindow* pane) const {

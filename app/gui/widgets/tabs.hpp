@@ -22,6 +22,8 @@ public:
     void add(wxWindow* pane, const wxString& title, const std::string& name,
              const std::string& icon_name = {});
     void select(wxWindow* pane);
+    /// Selects the next tab of a row, round the end. False for the other looks.
+    bool step(bool forward);
     wxWindow* selected() const { return selected_; }
     wxWindow* tab_of(wxWindow* pane) const;
     /// Puts the tabs into an empty panel elsewhere.

@@ -51,9 +51,8 @@ std::string progress_of(const Station& station) {
 CourseMap::CourseMap(wxWindow* parent, std::vector<Station> stations,
                      std::function<void(const std::string&)> open)
     : Flowing(parent), stations_(std::move(stations)), open_(std::move(open)), dip_(FromDIP(100) / 100.0) {
-    SetWindowStyle(GetWindowStyle() | wxWANTS_CHARS);
     Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
-    Bind(wxEVT_KEY_DOWN, &CourseMap::on_key, this);
+    Bind(wxEVT_CHAR_HOOK, &CourseMap::on_key, this);
     for (const auto& type : {wxEVT_MOTION, wxEVT_LEAVE_WINDOW, wxEVT_LEFT_UP}) {
         Bind(type, [this](wxMouseEvent& event) {
             int found = -1;
@@ -77,17 +76,28 @@ void CourseMap::point_at(int station) {
     }
 }
 
+// The arrows go along the course, which winds.
 void CourseMap::on_key(wxKeyEvent& event) {
-    const int key = event.GetKeyCode();
+    const int key = event.HasAnyModifiers() || stations_.empty() ? WXK_NONE : event.GetKeyCode();
     if (key == WXK_RIGHT || key == WXK_DOWN) {
-        point_at(std::min(pointed_ + 1, static_cast<int>(stations_.size()) - 1));
-    } else if ((key == WXK_LEFT || key == WXK_UP) && pointed_ > 0) {
-        point_at(pointed_ - 1);
-    } else if ((key == WXK_RETURN || key == WXK_SPACE) && pointed_ >= 0) {
-        open_(stations_[static_cast<std::size_t>(pointed_)].lesson);
-    } else if (!HandleAsNavigationKey(event)) {
+        focused_part = std::min(focused_part + 1, stations_.size() - 1);
+        bring_into_sight(this);
+    } else if (key == WXK_LEFT || key == WXK_UP) {
+        focused_part = std::max<std::size_t>(focused_part, 1) - 1;
+        bring_into_sight(this);
+    } else if (key == WXK_RETURN || key == WXK_SPACE) {
+        open_(stations_[focused_part].lesson);
+    } else {
         event.Skip();
     }
+}
+
+std::vector<wxRect> CourseMap::focus_parts() const {
+    std::vector<wxRect> parts;
+    while (parts.size() < stations_.size()) {
+        parts.push_back(place_of(parts.size()).Inflate(FromDIP(4), FromDIP(7)));
+    }
+    return parts;
 }
 
 int CourseMap::height_for(int width) {

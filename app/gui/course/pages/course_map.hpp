@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/gui/course/reading/column.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "base/geometry.hpp"
 
 class wxGraphicsContext;
@@ -23,7 +24,7 @@ struct Station {
     bool finished() const { return tasks > 0 && passed == tasks; }
 };
 
-class CourseMap : public Flowing {
+class CourseMap : public Flowing, public FocusParts {
 public:
     CourseMap(wxWindow* parent, std::vector<Station> stations,
               std::function<void(const std::string& lesson)> open);
@@ -32,6 +33,7 @@ public:
     /// A line for each lesson.
     wxString GetLabel() const override;
     wxRect place_of(std::size_t station) const;
+    std::vector<wxRect> focus_parts() const override;
 
 private:
     Vec2 centre_of(std::size_t station) const;

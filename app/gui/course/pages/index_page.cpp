@@ -12,6 +12,7 @@
 #include "app/gui/course/reading/look_up.hpp"
 #include "app/gui/course/reading/tile.hpp"
 #include "app/gui/shell/shell.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "interpreter/editing/reference.hpp"
 
@@ -41,6 +42,7 @@ public:
         query_->SetName(to_wx(index_.name + ".search"));
         query_->SetDescriptiveText(index_.prompt);
         list_->SetName(to_wx(index_.name + ".list"));
+        set_role(text_, FocusRole::area);
         auto* left = new wxBoxSizer(wxVERTICAL);
         left->Add(query_, wxSizerFlags().Expand().Border(wxBOTTOM, FromDIP(8)));
         left->Add(list_, wxSizerFlags(1).Expand());

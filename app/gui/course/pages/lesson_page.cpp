@@ -12,6 +12,7 @@
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "base/language.hpp"
 
 namespace stanok::gui {
@@ -28,6 +29,8 @@ public:
           text_(new Column(this, 24, reading_width)),
           tasks_(new Column(this, 10)) {
         text_->SetName("lesson.column");
+        set_role(text_, FocusRole::entrance);
+        set_role(tasks_, FocusRole::area);
         tasks_->SetBackgroundColour(tint(Ink::soft, 0.05));
         tasks_->SetMinSize(FromDIP(wxSize(260, 50)));
         SetSizer(new wxBoxSizer(wxHORIZONTAL));
@@ -86,7 +89,7 @@ private:
         }
         text_->arrange();
         if (IsShownOnScreen()) {
-            text_->SetFocusIgnoringChildren();  // for Page Down
+            give_focus(text_);  // for Page Down
         }
     }
 

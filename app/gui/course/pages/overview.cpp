@@ -10,6 +10,7 @@
 #include "app/gui/course/students.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/focus.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -111,6 +112,7 @@ private:
         }
         wxButton* go = emphasised(
             button(this, "course.go-on", ui_in("course", "Continue"), [this] { continue_course(shell_); }));
+        set_role(go, FocusRole::entrance);
         go->SetFont(text_font(1.1, true));
         go->SetMinSize(go->GetBestSize() + FromDIP(wxSize(50, 6)));
         auto* words = new wxBoxSizer(wxVERTICAL);

@@ -10,9 +10,13 @@
 #include "app/gui/course/reading/prose.hpp"
 #include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/students.hpp"
+#include "app/gui/program/program_files.hpp"
+#include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/focus.hpp"
 #include "base/error.hpp"
+#include "base/folders.hpp"
 #include "base/language.hpp"
 #include "base/strings.hpp"
 
@@ -33,8 +37,7 @@ public:
         add_row(banner, 24);
         const std::string promise =
             tr("Here you learn to run a CNC router and to write its programs. The machine is virtual, so "
-               "nothing "
-               "can break. Your first cut takes two minutes.");
+               "nothing can break. Your first cut takes two minutes.");
         add(new Prose(this, escape_markup(promise), {}, 1.1), 16);
 
         add(heading(this, ui("Language / Язык"), 1), 18);
@@ -71,6 +74,7 @@ private:
         name_ = add(new wxTextCtrl(this, wxID_ANY, to_wx(course_.typed_name), wxDefaultPosition,
                                    wxDefaultSize, wxTE_PROCESS_ENTER, wxDefaultValidator, "welcome.name"),
                     6);
+        set_role(name_, FocusRole::entrance);
         name_->Bind(wxEVT_TEXT, [this](wxCommandEvent&) { course_.typed_name = to_utf8(name_->GetValue()); });
         name_->Bind(wxEVT_TEXT_ENTER, [this](wxCommandEvent&) { begin(); });
         remark_ = add(new Tile(this, "welcome.remark",
@@ -98,6 +102,11 @@ private:
 
     void skip() {
         shell_.workbench().settings.set_flag("welcomed", true);
+        if (shell_.workbench().shared<ProgramModel>().text().empty()) {
+            const std::string example = "nameplate.nc";
+            open_program_text(shell_, example,
+                              gcode::load_program(content_folder() / "examples" / example).text);
+        }
         shell_.reveal("workshop");
         shell_.workbench().notify(
             Notice{Severity::note,

@@ -2,11 +2,9 @@
 
 #include <map>
 
-#include <wx/popupwin.h>
-#include <wx/sizer.h>
-
 #include "app/gui/course/course_model.hpp"
 #include "app/gui/course/navigation.hpp"
+#include "app/gui/course/reading/definition.hpp"
 #include "app/gui/course/reading/look_up.hpp"
 #include "app/gui/course/reading/prose.hpp"
 #include "app/gui/course/reading/tile.hpp"
@@ -22,42 +20,7 @@ std::map<std::string, EmbeddedFigure::Make>& embedded_figures() {
     return figures;
 }
 
-/// A definition beside the pointer, so that the reader keeps their place.
-class Definition : public wxPopupTransientWindow {
-public:
-    Definition(Shell& shell, const lessons::Link& link, const lessons::Document& document)
-        : wxPopupTransientWindow(shell.window(), wxBORDER_NONE) {
-        SetBackgroundColour(colour(Ink::accent));
-        const auto go = [this, &shell](const lessons::Link& target) {
-            DismissAndNotify();
-            follow(shell, target);
-        };
-        auto* column = new Column(this, 12);
-        auto* text = column->add(new Prose(column, document.html, document.pictures, 1), 12);
-        text->SetName("definition");
-        text->on_link = [go](const std::string& href) {
-            if (const auto target = lessons::parse_link(href)) {
-                go(*target);
-            }
-        };
-        const std::string more =
-            link.kind == LinkKind::term ? tr("Open the glossary") : tr("Open the reference, with an example");
-        column->add(
-            new Tile(column, "definition.more", {"glossary", Ink::accent, more}, [go, link] { go(link); }));
-
-        column->SetSize(FromDIP(wxSize(400, 2000)));
-        const wxSize size(FromDIP(400), std::min(column->GetSizer()->GetMinSize().y, FromDIP(420)));
-        column->SetSize(wxRect(wxPoint(1, 1), size));
-        SetSize(size + wxSize(2, 2));
-        column->arrange();
-        Position(wxGetMousePosition() - FromDIP(wxPoint(30, 10)), FromDIP(wxSize(0, 24)));
-    }
-
-private:
-    void OnDismiss() override { Destroy(); }
-};
-
-void open_link(Shell& shell, const lessons::Document& document, const lessons::Link& link) {
+void open_link(Shell& shell, Prose& text, const lessons::Document& document, const lessons::Link& link) {
     if (link.kind == LinkKind::example) {
         run_example(shell, document.title, document.examples.at(std::stoul(link.target)));
     } else if (link.kind == LinkKind::term || link.kind == LinkKind::code) {
@@ -65,7 +28,7 @@ void open_link(Shell& shell, const lessons::Document& document, const lessons::L
         const lessons::Document entry = link.kind == LinkKind::term
                                             ? term_entry(course.glossary(), link.target, "h3")
                                             : code_summary(link.target);
-        (new Definition(shell, link, entry))->Popup();
+        show_definition(shell, text, link, entry);
     } else {
         follow(shell, link);
     }
@@ -95,9 +58,9 @@ wxWindow* add_article(Column& column, Shell& shell, const lessons::Document& doc
         const std::size_t figure = rest.find(opening);
         auto* text = new Prose(&column, std::string(rest.substr(0, figure)), kept->pictures, text_scale);
         column.add(text, gap_above)->SetName(wxString::FromUTF8(name));
-        text->on_link = [&shell, kept](const std::string& href) {
+        text->on_link = [&shell, text, kept](const std::string& href) {
             if (const auto link = lessons::parse_link(href)) {
-                open_link(shell, *kept, *link);
+                open_link(shell, *text, *kept, *link);
             }
         };
         if (figure == std::string_view::npos) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include <wx/sizer.h>
-#include <wx/utils.h>
 
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/theme.hpp"
 
 namespace stanok::gui {
@@ -94,15 +94,12 @@ void Column::arrange() {
 }
 
 void Column::scroll_to(wxWindow* window) {
-    const int step = FromDIP(scroll_step_px);
-    const wxRect place = window->GetRect().Inflate(0, step / 2);
-    const int shift = std::min(place.GetTop(), std::max(0, place.GetBottom() - GetClientSize().y + step));
-    Scroll(0, std::max(0, GetViewStart().y * step + shift) / step);
+    bring_into_sight(window);
 }
 
-// For the keyboard only: under a click, the page must not move away from the pointer.
+// Under a click, the page must not move away from the pointer. The keyboard scrolls for itself.
 bool Column::ShouldScrollToChildOnFocus(wxWindow* /*child*/) {
-    return !wxGetMouseState().LeftIsDown() && wxGetKeyState(WXK_TAB);
+    return false;
 }
 
 }  // namespace stanok::gui

@@ -1,5 +1,6 @@
 #include "app/gui/course/reading/prose.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -121,6 +122,10 @@ void for_each_leaf(wxHtmlCell* cell, const std::function<void(wxHtmlCell&)>& vis
     }
 }
 
+wxRect rect_of(const wxHtmlCell& cell) {
+    return {cell.GetAbsPos(), wxSize(cell.GetWidth(), cell.GetHeight())};
+}
+
 /// The toolkit sets lines solid and has no setting for it, so each word is made deeper.
 struct Leading : wxHtmlCell {
     static void add(wxHtmlCell& cell, int pixels) {
@@ -136,7 +141,6 @@ struct Leading : wxHtmlCell {
 Prose::Prose(wxWindow* parent, const std::string& html, std::span<const lessons::Picture> pictures,
              double text_scale)
     : Flowing(parent) {
-    SetCanFocus(false);
     const double points = text_font(text_scale).GetFractionalPointSize();
     const auto size = [&](double share) { return static_cast<int>(std::lround(points * share)); };
     const std::array sizes{size(0.8), size(0.9), size(1), size(1.05), size(1.1), size(1.3), size(1.7)};
@@ -148,14 +152,24 @@ Prose::Prose(wxWindow* parent, const std::string& html, std::span<const lessons:
     cells_.reset(static_cast<wxHtmlContainerCell*>(parser.Parse(to_wx(styled(html)))));
     for_each_leaf(cells_.get(),
                   [&](wxHtmlCell& cell) { Leading::add(cell, FromDIP(text_scale > 1 ? 5 : 2)); });
+    find_links();
+    SetCanFocus(!links_.empty());
 
     Bind(wxEVT_PAINT, [this](wxPaintEvent&) { paint(); });
     Bind(wxEVT_MOTION, [this](wxMouseEvent& event) {
-        SetCursor(link_at(event.GetPosition()).empty() ? wxNullCursor : wxCursor(wxCURSOR_HAND));
+        SetCursor(link_at(event.GetPosition()) == nullptr ? wxNullCursor : wxCursor(wxCURSOR_HAND));
     });
     Bind(wxEVT_LEFT_UP, [this](wxMouseEvent& event) {
-        if (const std::string href = link_at(event.GetPosition()); !href.empty() && on_link) {
-            on_link(href);
+        if (const Link* link = link_at(event.GetPosition())) {
+            follow(*link);
+        }
+    });
+    Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
+        const int key = event.GetKeyCode();
+        if ((key == WXK_RETURN || key == WXK_SPACE) && !event.HasAnyModifiers() && !links_.empty()) {
+            follow(links_.at(focused_part));
+        } else {
+            event.Skip();
         }
     });
 }
@@ -176,19 +190,54 @@ wxString Prose::GetLabel() const {
     return words;
 }
 
-wxRect Prose::place_of(const std::string& href) const {
-    wxRect place;
-    for_each_leaf(cells_.get(), [&](wxHtmlCell& cell) {
-        if (place.IsEmpty() && cell.GetLink() != nullptr && to_utf8(cell.GetLink()->GetHref()) == href) {
-            place = wxRect(cell.GetAbsPos(), wxSize(cell.GetWidth(), cell.GetHeight()));
+void Prose::find_links() {
+    bool within = false;
+    for_each_leaf(cells_.get(), [&](const wxHtmlCell& cell) {
+        if (cell.IsFormattingCell()) {
+            return;
         }
+        const std::string href = cell.GetLink() != nullptr ? to_utf8(cell.GetLink()->GetHref()) : "";
+        if (!href.empty()) {
+            if (!within || links_.back().href != href) {
+                links_.push_back({href, {}});
+            }
+            links_.back().cells.push_back(&cell);
+        }
+        within = !href.empty();
     });
-    return place;
 }
 
-std::string Prose::link_at(wxPoint point) const {
+std::vector<wxRect> Prose::focus_parts() const {
+    std::vector<wxRect> parts;
+    for (const Link& link : links_) {
+        wxRect first_line = rect_of(*link.cells.front());
+        for (const wxHtmlCell* cell : link.cells) {
+            if (rect_of(*cell).x >= first_line.GetRight()) {
+                first_line.Union(rect_of(*cell));
+            }
+        }
+        parts.push_back(first_line.Inflate(FromDIP(3), FromDIP(2)));
+    }
+    return parts;
+}
+
+wxRect Prose::place_of(const std::string& href) const {
+    const auto link = std::ranges::find(links_, href, &Link::href);
+    return link == links_.end() ? wxRect() : rect_of(*link->cells.front());
+}
+
+const Prose::Link* Prose::link_at(wxPoint point) const {
     const wxHtmlCell* cell = cells_->FindCellByPos(point.x, point.y);
-    return cell != nullptr && cell->GetLink() != nullptr ? to_utf8(cell->GetLink()->GetHref()) : "";
+    const auto link = std::ranges::find_if(
+        links_, [&](const Link& each) { return std::ranges::count(each.cells, cell) > 0; });
+    return link == links_.end() ? nullptr : &*link;
+}
+
+void Prose::follow(const Link& link) {
+    focused_part = static_cast<std::size_t>(&link - links_.data());
+    if (on_link) {  // later, because the link may lead to another text in place of this one
+        CallAfter([go = on_link, href = link.href] { go(href); });
+    }
 }
 
 void Prose::paint() {

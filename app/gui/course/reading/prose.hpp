@@ -7,7 +7,9 @@
 #include <string>
 
 #include "app/gui/course/reading/column.hpp"
+#include "app/gui/widgets/focus.hpp"
 
+class wxHtmlCell;
 class wxHtmlContainerCell;
 
 namespace stanok::lessons {
@@ -16,7 +18,8 @@ struct Picture;
 
 namespace stanok::gui {
 
-class Prose : public Flowing {
+/// Each link is a stop of the keyboard.
+class Prose : public Flowing, public FocusParts {
 public:
     /// `html` is as lessons/course/document.hpp describes it; <pre numbered> gets line numbers.
     Prose(wxWindow* parent, const std::string& html, std::span<const lessons::Picture> pictures,
@@ -26,17 +29,28 @@ public:
     int height_for(int width) override;
     /// Its words.
     wxString GetLabel() const override;
-    bool AcceptsFocus() const override { return false; }
+    bool AcceptsFocus() const override { return !links_.empty(); }
+    std::vector<wxRect> focus_parts() const override;
     /// Where a link begins; empty if there is no such link.
     wxRect place_of(const std::string& href) const;
 
+    /// `focused_part` is then that link.
     std::function<void(const std::string& href)> on_link;
 
 private:
-    std::string link_at(wxPoint point) const;
+    struct Link {
+        std::string href;
+        std::vector<const wxHtmlCell*> cells;
+    };
+
+    void find_links();
+    /// Null if there is none.
+    const Link* link_at(wxPoint point) const;
+    void follow(const Link& link);
     void paint();
 
     std::unique_ptr<wxHtmlContainerCell> cells_;
+    std::vector<Link> links_;
     int laid_out_for_ = 0;
 };
 

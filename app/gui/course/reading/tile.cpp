@@ -5,6 +5,7 @@
 #include <wx/dcclient.h>
 #include <wx/dcgraph.h>
 
+#include "app/gui/widgets/later.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "app/gui/widgets/text.hpp"
 
@@ -25,13 +26,13 @@ void Tile::listen() {
     SetCursor(wxCURSOR_HAND);
     Bind(wxEVT_LEFT_UP, [this](wxMouseEvent& event) {
         if (GetClientRect().Contains(event.GetPosition())) {
-            run_();
+            run_later(this, run_);
         }
     });
     Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
         if (!event.HasAnyModifiers() &&
             (event.GetKeyCode() == WXK_SPACE || event.GetKeyCode() == WXK_RETURN)) {
-            run_();
+            run_later(this, run_);
         } else {
             event.Skip();
         }
@@ -40,12 +41,6 @@ void Tile::listen() {
         Bind(crossing, [this](wxMouseEvent& event) {
             under_pointer_ = event.Entering();
             Refresh();
-        });
-    }
-    for (const auto& focus : {wxEVT_SET_FOCUS, wxEVT_KILL_FOCUS}) {
-        Bind(focus, [this](wxFocusEvent& event) {
-            Refresh();
-            event.Skip();
         });
     }
 }
@@ -96,7 +91,7 @@ void Tile::paint() {
     const Ink ground = look_.filled ? look_.ink : Ink::accent;
     const double strength = (look_.filled ? 0.12 : 0) + (under_pointer_ ? 0.08 : 0);
     dc.SetBrush(strength > 0 ? wxBrush(tint(ground, strength)) : *wxTRANSPARENT_BRUSH);
-    dc.SetPen(HasFocus() ? wxPen(tint(Ink::accent, 0.6)) : *wxTRANSPARENT_PEN);
+    dc.SetPen(*wxTRANSPARENT_PEN);
     dc.DrawRoundedRectangle(GetClientRect(), FromDIP(6));
     int y = padding();
     if (icon_.IsOk()) {

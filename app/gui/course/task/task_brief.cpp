@@ -1,8 +1,10 @@
 #include "app/gui/course/task/task_brief.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include <wx/button.h>
-#include <wx/display.h>
-#include <wx/frame.h>
+#include <wx/dialog.h>
 #include <wx/sizer.h>
 #include <wx/stattext.h>
 
@@ -29,19 +31,34 @@ void enlarge(FigureView* owner, const wxString& title) {
         open->Raise();
         return;
     }
-    const wxRect screen = wxDisplay(owner).GetClientArea();
-    auto* frame = new wxFrame(owner, wxID_ANY, title, screen.GetTopLeft() + owner->FromDIP(wxSize(50, 90)),
-                              wxSize(screen.width * 3 / 5, screen.height * 4 / 5),
-                              wxDEFAULT_FRAME_STYLE | wxFRAME_FLOAT_ON_PARENT, "task.drawing.window");
-    (new FigureView(frame, owner->figure()))->SetName("task.drawing.large");
-    frame->Bind(wxEVT_CHAR_HOOK, [frame](wxKeyEvent& event) {
+    // Over the view, and clear of the editor.
+    const wxWindow* top = wxGetTopLevelParent(owner);
+    const wxRect window(top->ClientToScreen(wxPoint()), top->GetClientSize());
+    const int left = owner->GetParent()->GetScreenRect().GetRight();
+    const wxSize size(std::max(owner->FromDIP(660), window.GetRight() - left - owner->FromDIP(390)),
+                      window.height * 4 / 5);
+    const wxPoint corner(std::max(window.x, std::min(left, window.GetRight() - owner->FromDIP(385) - size.x)),
+                         window.y + window.height / 10);
+    auto* large =
+        new wxDialog(owner, wxID_ANY, title, wxDefaultPosition, size,
+                     wxDEFAULT_DIALOG_STYLE | wxRESIZE_BORDER | wxMAXIMIZE_BOX, "task.drawing.window");
+    (new FigureView(large, owner->figure()))->SetName("task.drawing.large");
+    large->Bind(wxEVT_CHAR_HOOK, [large](wxKeyEvent& event) {
         if (event.GetKeyCode() == WXK_ESCAPE) {
-            frame->Close();
+            large->Close();
         } else {
             event.Skip();
         }
     });
-    frame->Show();
+    large->Bind(wxEVT_CLOSE_WINDOW, [large](wxCloseEvent&) { large->Destroy(); });
+    // GTK loses a place that is given before the window is on the screen.
+    large->Bind(wxEVT_ACTIVATE, [large, corner, placed = false](wxActivateEvent& event) mutable {
+        if (event.GetActive() && !std::exchange(placed, true)) {
+            large->Move(corner);
+        }
+        event.Skip();
+    });
+    large->Show();
 }
 
 void add_drawing(Column& column, Shell& shell, const lessons::Exercise& exercise) {
@@ -50,6 +67,7 @@ void add_drawing(Column& column, Shell& shell, const lessons::Exercise& exercise
     drawing->SetMinSize(column.FromDIP(wxSize(120, 270)));
     drawing->SetCursor(wxCURSOR_MAGNIFIER);
     drawing->leave_wheel_to_parent();
+    drawing->DisableFocusFromKeyboard();  // Enlarge stands for it
     const auto show_large = [drawing, title = to_wx(exercise.title.shown())] { enlarge(drawing, title); };
     drawing->on_click = [show_large](Vec2) { show_large(); };
 

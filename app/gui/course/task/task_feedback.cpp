@@ -99,8 +99,7 @@ void add_attempts(Column& column, TaskSession& session) {
                             tr("Attempt {0}: {1} of 100", number, attempt.score),
                             to_utf8(time.Format("%Y-%m-%d %H:%M"))};
         const auto reopen = [&column, &session, answer = attempt.answer] {
-            column.CallAfter(
-                [&column, &session, answer] { replace_with_care(&column, session, answer, true); });
+            replace_with_care(&column, session, answer, true);
         };
         column.add(new Tile(&column, "task.attempt." + std::to_string(number), look, reopen), 0)
             ->SetToolTip(ui("Click to open this attempt again"));

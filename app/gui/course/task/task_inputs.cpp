@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <wx/button.h>
 #include <wx/sizer.h>
 #include <wx/stattext.h>
 #include <wx/textctrl.h>
@@ -176,8 +177,25 @@ Update add_fields(Column& column, TaskSession& session) {
     };
 }
 
+/// Of those that the view shows for the question, which end with the blank.
+void light_next_part(TaskSession& session, int way) {
+    constexpr int count = static_cast<int>(scenery::MachinePart::blank);
+    const auto lit = scenery::find_machine_part(trim(session.source().answer()));
+    const int now = static_cast<int>(lit.value_or(scenery::MachinePart::none));
+    const int next = now == 0 && way < 0 ? count : (now - 1 + way + count) % count + 1;
+    session.set_answer(std::string(id_of(static_cast<scenery::MachinePart>(next))));
+}
+
 Update add_part_picker(Column& column, TaskSession& session) {
-    return [&session, tile = column.add(new Tile(&column, "task.part", {}), 12)] {
+    Tile* tile = column.add(new Tile(&column, "task.part", {}), 12);
+    auto* row = new wxBoxSizer(wxHORIZONTAL);
+    row->Add(label(&column, ui("Or light them in turn:"), Ink::soft), wxSizerFlags(1).CentreVertical());
+    row->Add(icon_button(&column, "task.part.previous", "left", ui("The previous part"),
+                         [&session] { light_next_part(session, -1); }));
+    row->Add(icon_button(&column, "task.part.next", "right", ui("The next part"),
+                         [&session] { light_next_part(session, 1); }));
+    column.add_row(row, 4);
+    return [&session, tile] {
         const auto part = scenery::find_machine_part(trim(session.source().answer()));
         if (!part || part == scenery::MachinePart::none) {
             tile->set_look({"task-pointer", Ink::accent, tr("Click the part on the machine."),

@@ -6,8 +6,7 @@
 #include <wx/statline.h>
 #include <wx/stattext.h>
 
-#include "app/gui/course/demonstration.hpp"
-#include "app/gui/course/navigation.hpp"
+#include "app/gui/course/course_model.hpp"
 #include "app/gui/course/students.hpp"
 #include "app/gui/course/task/answer_source.hpp"
 #include "app/gui/course/task/task_brief.hpp"
@@ -15,11 +14,13 @@
 #include "app/gui/course/task/task_inputs.hpp"
 #include "app/gui/course/task/task_looks.hpp"
 #include "app/gui/course/task/task_session.hpp"
+#include "app/gui/course/task/task_status.hpp"
+#include "app/gui/program/player.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
-#include "app/gui/view/view_model.hpp"
 #include "app/gui/widgets/controls.hpp"
-#include "base/numbers.hpp"
+#include "app/gui/widgets/focus.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -40,6 +41,7 @@ public:
         GetSizer()->Add(new wxStaticLine(this), wxSizerFlags().Expand());
         column_ = new Column(this, 12);
         column_->SetName("task.column");
+        set_role(column_, FocusRole::entrance);
         GetSizer()->Add(column_, wxSizerFlags(1).Expand());
         GetSizer()->Add(new wxStaticLine(this), wxSizerFlags().Expand());
         status_ = new Tile(this, "task.verdict", {});
@@ -52,6 +54,12 @@ public:
             update_soon();
         });
         session_.changed.connect(this, [this] { update_soon(); });
+        auto& player = shell.workbench().shared<Player>();
+        player.changed.connect(this, [this, &player] {
+            if (session_.is_open() && player.playing() && !std::exchange(has_run_, true)) {
+                update_soon();
+            }
+        });
         Bind(wxEVT_SIZE, [this](wxSizeEvent&) { arrange(); });
         Bind(wxEVT_IDLE, [this](wxIdleEvent&) {
             if (was_checking_ && !session_.checking()) {  // cancelled from the progress bar
@@ -65,7 +73,7 @@ private:
     int gap() const { return FromDIP(8); }
 
     wxSizer* make_header() {
-        back_ = new Tile(this, "task.back", {}, [this] { go_back(); });
+        back_ = new Tile(this, "task.back", {}, [this] { shell_.run("course.back"); });
         auto* row = new wxBoxSizer(wxHORIZONTAL);
         row->Add(back_, wxSizerFlags(1).CentreVertical());
         const auto add = [&](const char* name, const char* icon_name, const wxString& tip,
@@ -86,11 +94,15 @@ private:
 
     wxSizer* make_buttons() {
         hint_ = button(this, "task.hint", ui("Hint"), [this] { shell_.run("course.hint"); });
-        run_ = button(this, "task.run", ui_in("task", "Run"), [this] { run(); });
-        run_->SetToolTip(ui("Watch the program cut. This is not an attempt."));
+        run_ = button(this, "task.run", ui_in("task", "Run"), [this] { shell_.run("course.run"); });
+        run_->SetToolTip(ui("Watch the program cut. This is not an attempt.") + " (Ctrl+R)");
         check_ = emphasised(
             button(this, "task.check", ui_in("task", "Check"), [this] { shell_.run("course.check"); }));
-        next_ = emphasised(button(this, "task.next", ui_in("task", "Next"), [this] { go_on(); }));
+        next_ = emphasised(
+            button(this, "task.next", ui_in("task", "Next"), [this] { shell_.run("course.next"); }));
+        hint_->SetToolTip("Ctrl+I");
+        check_->SetToolTip("Ctrl+Enter");
+        next_->SetToolTip("Ctrl+Shift+Enter");
         auto* row = new wxBoxSizer(wxHORIZONTAL);
         row->Add(hint_, wxSizerFlags().Border(wxRIGHT, gap() / 2));
         row->Add(run_, wxSizerFlags().Border(wxRIGHT, gap() / 2));
@@ -119,36 +131,6 @@ private:
         if (const lessons::Task* task = neighbour(way)) {
             open_task(shell_, {.task = *task});
         }
-    }
-
-    void go_back() {
-        if (const lessons::Lesson* home = lesson()) {
-            show_course(shell_, {CourseSection::lesson, home->id});
-        } else {
-            shell_.reveal(session_.request().page);
-        }
-    }
-
-    void go_on() {
-        if (session_.in_course()) {
-            go_to(shell_, stop_after(course_.course(), students_.standings(), session_.request().task.id));
-        } else {
-            go_back();
-            session_.close();
-        }
-    }
-
-    void run() {
-        if (session_.source().displaced()) {
-            session_.replace_answer(session_.source().answer(), false);
-        }
-        auto& view = shell_.workbench().shared<ViewModel>();
-        view.set_target_look(view.target_look() == TargetLook::hidden ? TargetLook::hidden
-                                                                      : TargetLook::ghost);
-        session_.show_workplace();
-        shell_.workbench().shared<Demonstration>().play();
-        has_run_ = true;
-        update_soon();
     }
 
     // Never at once: the change may come from a widget that the update destroys.
@@ -188,6 +170,8 @@ private:
         add_brief(*column_, shell_, session_);
         update_inputs_ = add_inputs(*column_, session_);
         fixed_entries_ = column_->count();
+        const bool in_editor = session_.exercise()->input == Input::program && shell_.is_shown("auto");
+        lead_focus_to(in_editor ? shell_.window()->FindWindow("editor") : column_);
     }
 
     void update() {
@@ -202,7 +186,7 @@ private:
             news = step;
         }
         update_buttons();
-        status_->set_look(status());
+        status_->set_look(status_of(session_, students_.standings(), has_run_));
         arrange();
         if (news != nullptr) {
             column_->scroll_to(news);
@@ -241,26 +225,10 @@ private:
             replace_with_care(this, session_, std::string(shell_.workbench().shared<ProgramModel>().text()),
                               false);
         };
-        return column_->add(new Tile(column_, "task.adopt",
-                                     {"load", Ink::accent, tr("Make that program my answer"), {}, true},
-                                     [this, adopt] { CallAfter(adopt); }),
-                            5);
-    }
-
-    bool is_passed() const {
-        return session_.grade() && session_.grade()->passed && !session_.grade_is_stale();
-    }
-
-    /// Until their first pass, a student is led by the hand.
-    bool is_newcomer() const {
-        return session_.exercise()->input == Input::program &&
-               std::ranges::none_of(students_.standings(),
-                                    [](const auto& entry) { return entry.second.passed; });
-    }
-
-    bool steps_are_done() const {
-        return session_.exercise()->input == Input::actions &&
-               session_.source().steps_done() >= session_.exercise()->steps.size();
+        return column_->add(
+            new Tile(column_, "task.adopt",
+                     {"load", Ink::accent, tr("Make that program my answer"), {}, true}, adopt),
+            5);
     }
 
     void update_buttons() {
@@ -268,46 +236,8 @@ private:
         hint_->Show(session_.request().hints && !exercise.hints.empty());
         hint_->Enable(session_.standing().hints_seen < std::ssize(exercise.hints));
         run_->Show(exercise.input == Input::program);
-        check_->Show(!is_passed());
-        next_->Show(is_passed());
-    }
-
-    TileLook status() const {
-        const auto& grade = session_.grade();
-        if (session_.checking()) {
-            return {"begun", Ink::soft, tr("Checking…"), {}, true};
-        }
-        if (is_passed()) {
-            return {"done",
-                    Ink::good,
-                    tr("Passed: {0} of 100", grade->score),
-                    grade->time_s ? tr("The program runs for {0}.", format_duration(*grade->time_s)) : "",
-                    true,
-                    true};
-        }
-        if (grade && !session_.grade_is_stale()) {
-            return {"error",
-                    Ink::bad,
-                    tr("Not yet: {0} of 100", grade->score),
-                    tr("Put it right, and check again."),
-                    true,
-                    true};
-        }
-        if (steps_are_done()) {
-            return {"check", Ink::accent, tr("All the steps are done. Press Check."), {}, true};
-        }
-        if (is_newcomer() && !grade && session_.exercise()->page.empty()) {
-            return {"task-pointer",
-                    Ink::accent,
-                    has_run_ ? tr("Now change the program on the right as the task says. Then press Check.")
-                             : tr("Press Run, and watch the machine cut."),
-                    {},
-                    true};
-        }
-        if (session_.standing().passed) {
-            return {"done", Ink::good, tr("You have passed this task before.")};
-        }
-        return {"begun", Ink::soft, grade ? tr("The answer has changed since it was checked.") : ""};
+        check_->Show(!is_passed(session_));
+        next_->Show(is_passed(session_));
     }
 
     std::string name_to_point_at() const {
@@ -318,7 +248,8 @@ private:
         if (session_.source().steps_done() < steps.size()) {
             return steps[session_.source().steps_done()].points_at;
         }
-        return is_newcomer() && !has_run_ && !session_.grade() && session_.exercise()->page.empty()
+        return is_newcomer(session_, students_.standings()) && !has_run_ && !session_.grade() &&
+                       session_.exercise()->page.empty()
                    ? "task.run"
                    : "";
     }
@@ -368,35 +299,9 @@ private:
 };
 
 void install(Shell& shell) {
-    auto& session = shell.workbench().shared<TaskSession>();
-    session.attach(shell);
     shell.add_pane({"task", Area::sidebar, 0, msg("Task"), {}, [&shell](wxWindow* parent) {
                         return new TaskPane(parent, shell);
                     }});
-    const auto add = [&](const char* id, Message label, const char* key, int order,
-                         std::function<void()> run) {
-        shell.add_command({.id = id,
-                           .label = std::move(label),
-                           .key = key,
-                           .menu = Menu::course,
-                           .order = order,
-                           .run = std::move(run),
-                           .enabled = [&session] { return session.is_open(); }});
-    };
-    add("course.check", msg("Check the Answer"), "Ctrl+Enter", 200, [&session] {
-        session.CallAfter([&session] {  // after the editor has handed over the last keystrokes
-            if (session.is_open()) {
-                session.check();
-            }
-        });
-    });
-    add("course.hint", msg("Hint"), "", 210, [&session] { session.take_hint(); });
-    add("course.start-over", msg("Start the Task Over"), "", 220,
-        [&] { replace_with_care(shell.window(), session, session.exercise()->starter.shown(), false); });
-    add("course.close", msg("Close the Task"), "", 230, [&] {
-        session.close();
-        shell.workbench().settings.set_flag("course.resume", false);
-    });
 }
 
 const Feature feature(install);

@@ -10,7 +10,9 @@
 
 #include "app/gui/view/canvas/gl_painter.hpp"
 #include "app/gui/view/canvas/overlay.hpp"
+#include "app/gui/widgets/keyboard.hpp"
 #include "app/gui/widgets/text.hpp"
+#include "app/gui/widgets/theme.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -50,6 +52,12 @@ Canvas::Canvas(wxWindow* parent, Activity& activity, Projection projection)
     Bind(wxEVT_PAINT, [this](wxPaintEvent&) { on_paint(); });
     Bind(wxEVT_SIZE, [this](wxSizeEvent&) { on_size(); });
     Bind(wxEVT_KEY_DOWN, &Canvas::on_key, this);
+    for (const auto& type : {wxEVT_SET_FOCUS, wxEVT_KILL_FOCUS}) {
+        Bind(type, [this](wxFocusEvent& event) {
+            Refresh(false);
+            event.Skip();
+        });
+    }
     Bind(wxEVT_MOUSE_CAPTURE_LOST, [this](wxMouseCaptureLostEvent&) { dragging_ = false; });
     for (const auto& type :
          {wxEVT_LEFT_DOWN, wxEVT_LEFT_UP, wxEVT_LEFT_DCLICK, wxEVT_MIDDLE_DOWN, wxEVT_MIDDLE_UP,
@@ -182,6 +190,12 @@ void Canvas::on_paint() {
     }
     if (!bitmap_.IsNull()) {
         draw(*context, bitmap_, shown_.camera);
+    }
+    if (HasFocus() && keyboard_leads()) {  // where Enter clicks
+        const Vec2 middle = camera_.size_px / 2.0;
+        context->SetPen(wxPen(colour(Ink::violet), 2));
+        context->StrokeLine(middle.x - 10, middle.y, middle.x + 10, middle.y);
+        context->StrokeLine(middle.x, middle.y - 10, middle.x, middle.y + 10);
     }
     if (stale_ && !job_.running()) {
         redraw();
