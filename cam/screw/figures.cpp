@@ -33,9 +33,9 @@ std::vector<Vec2> framed(const Profile& line, const Box2& frame) {
 
 Figure groove_figure(const Job& job) {
     const Box2 frame = frame_of(job);
-    const std::vector<Vec2> edge = framed(job.groove.profile, frame);
+    const std::vector<Vec2> edge = job.groove.repeated(job.pitch_mm(), 2).points();
     std::vector<Vec2> body = edge;
-    body.insert(body.end(), {{frame.max.x, frame.min.y}, frame.min});
+    body.insert(body.end(), {{edge.back().x, 0}, {edge.front().x, 0}});
     return {.paths = {{.points = body, .closed = true, .width_px = 0, .fill = Ink::wood}, {.points = edge}},
             .axes = figure::Axes{tr("Along the axis, mm"), tr("Radius, mm")},
             .window = frame};

@@ -204,6 +204,17 @@ double Groove::root_mm() const {
     return box_of(profile.points()).min.y;
 }
 
+Profile Groove::repeated(double pitch_mm, int neighbours) const {
+    Line points;
+    for (int turn = -neighbours; turn <= neighbours; ++turn) {
+        for (const Vec2 point : profile.points()) {
+            const double x = point.x + turn * pitch_mm;
+            points.emplace_back(points.empty() ? x : std::max(x, points.back().x), point.y);
+        }
+    }
+    return Profile(points);
+}
+
 GrooveTemplate usual_template(GrooveShape shape, double diameter_mm, double pitch_mm) {
     const auto rounded = [](double mm) { return mm < 5 ? std::round(mm * 10) / 10 : std::round(mm); };
     const double share = shape == GrooveShape::flight ? 0.85 : 0.7;

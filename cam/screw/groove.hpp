@@ -22,6 +22,8 @@ struct Groove {
     double surface_mm() const { return profile.points().front().y; }
     double root_mm() const;
     double depth_mm() const { return surface_mm() - root_mm(); }
+    /// With so many neighbours on each side.
+    Profile repeated(double pitch_mm, int neighbours) const;
 };
 
 enum class GrooveShape : std::uint8_t {

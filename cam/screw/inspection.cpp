@@ -15,18 +15,6 @@ constexpr double end_face_mm = 0.01;
 constexpr double hair_mm = 1e-4;
 constexpr double sample_mm = 0.05;
 
-/// The groove between its two neighbours, since an overcut may go right through a thin flight.
-Profile with_neighbours(const Job& job) {
-    std::vector<Vec2> points;
-    for (const double turn : {-1.0, 0.0, 1.0}) {
-        for (const Vec2 point : job.groove.profile.points()) {
-            const double x = point.x + turn * job.pitch_mm();
-            points.emplace_back(points.empty() ? x : std::max(x, points.back().x), point.y);
-        }
-    }
-    return Profile(points);
-}
-
 /// The points of the section's upper edge over `range`, from left to right and close together.
 std::vector<Vec2> surface_over(const std::vector<sim::Outline>& outlines, sim::Span range) {
     std::vector<Vec2> surface;
@@ -76,7 +64,7 @@ class Inspector {
 public:
     explicit Inspector(const Plan& plan)
         : plan_(plan),
-          nominal_(with_neighbours(plan.job)),
+          nominal_(plan.job.groove.repeated(plan.job.pitch_mm(), 1)),
           first_station_(nominal_.nearest_station(plan.job.groove.profile.points().front())) {}
 
     void measure(const Cut& cut, std::vector<Vec2> surface) {
@@ -116,7 +104,7 @@ private:
 
     bool is_bridged(double station) const {
         return std::ranges::any_of(plan_.finishing.leftovers, [&](const Leftover& left) {
-            return station > left.from && station < left.to;
+            return station > left.from - sample_mm && station < left.to + sample_mm;
         });
     }
 
@@ -151,7 +139,7 @@ private:
     }
 
     const Plan& plan_;
-    Profile nominal_;
+    Profile nominal_;  ///< With its neighbours, since an overcut may go right through a thin flight.
     double first_station_;
 };
 
@@ -173,21 +161,26 @@ Inspection inspect(const Plan& plan, const sim::RoundPart& part) {
     const Job& job = plan.job;
     const double pitch = job.pitch_mm();
     const double middle = (job.groove.from_mm() + job.groove.to_mm()) / 2;
+    // One section of a long bar holds every start. A short one is turned to bring each into it, part by part.
+    const int together = job.length_mm >= job.lead_mm ? job.starts : 1;
     Inspector inspector(plan);
-    for (const double angle_deg : {0.0, 130.0, 250.0}) {
-        const std::vector<sim::Outline> outlines = part.axial_section(angle_deg);
-        const double advance = (job.hand == Hand::right ? 1 : -1) * job.lead_mm * angle_deg / 360;
-        const double first =
-            std::round((job.length_mm / 2 - middle - advance) / pitch - (job.starts - 1) / 2.0);
-        for (int start = 0; start < job.starts; ++start) {
-            const double shift = advance + (first + start) * pitch;
-            std::vector<Vec2> surface =
-                surface_over(outlines, {std::max(end_face_mm, middle + shift - pitch / 2),
-                                        std::min(job.length_mm - end_face_mm, middle + shift + pitch / 2)});
-            for (Vec2& point : surface) {
-                point.x -= shift;
+    for (int start = 0; start < job.starts; start += together) {
+        for (const double aside : {0.0, -1.0, 1.0}) {
+            const double first_shift =
+                job.length_mm / 2 - middle - (together - 1) * pitch / 2 + aside * job.groove.width_mm() / 3;
+            const double angle_deg = (job.hand == Hand::right ? 360 : -360) *
+                                     std::remainder((first_shift - start * pitch) / job.lead_mm, 1);
+            const std::vector<sim::Outline> outlines = part.axial_section(angle_deg);
+            for (int next = 0; next < together; ++next) {
+                const double shift = first_shift + next * pitch;
+                std::vector<Vec2> surface = surface_over(
+                    outlines, {std::max(end_face_mm, middle + shift - pitch / 2),
+                               std::min(job.length_mm - end_face_mm, middle + shift + pitch / 2)});
+                for (Vec2& point : surface) {
+                    point.x -= shift;
+                }
+                inspector.measure({part, angle_deg, shift}, std::move(surface));
             }
-            inspector.measure({part, angle_deg, shift}, std::move(surface));
         }
     }
     return std::move(inspector.result);

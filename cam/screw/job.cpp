@@ -1,17 +1,10 @@
 #include "cam/screw/job.hpp"
 
-#include "base/error.hpp"
+#include "base/range.hpp"
 #include "sim/cutting/library.hpp"
 
 namespace stanok::cam::screw {
 namespace {
-
-void require_within(const Message& name, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-        throw UsageError("bad-option",
-                         msg("“{0}” must be from {1} to {2}, not {3}.", name, least, most, value));
-    }
-}
 
 void add_if_useful(std::vector<Tool>& tools, const Tool& tool) {
     const bool useful =
@@ -34,7 +27,7 @@ const std::vector<Setting>& job_settings() {
         {"corner", &Job::corner_mm, N_("Radius left in sharp corners"), N_("mm"), 0, 50},
         {"rough-feed", &Job::rough_feed_mm_min, N_("Roughing feed"), N_("mm/min"), 1, 30'000},
         {"feed", &Job::finish_feed_mm_min, N_("Finishing feed"), N_("mm/min"), 1, 30'000},
-        {"rpm", &Job::rpm, N_("Spindle speed"), N_("rpm"), 1, 100'000},
+        {"rpm", &Job::rpm, N_("Spindle"), N_("rpm"), 1, 100'000},
         {"lead-in", &Job::lead_in_mm, N_("Lead-in"), N_("mm"), 0.1, 500},
         {"overrun", &Job::overrun_mm, N_("Overrun"), N_("mm"), 0.1, 500},
         {"clearance", &Job::clearance_mm, N_("Rapids above the bar"), N_("mm"), 0.5, 500},
@@ -44,9 +37,9 @@ const std::vector<Setting>& job_settings() {
 
 void validate_numbers(const Job& job) {
     for (const Setting& setting : job_settings()) {
-        require_within(msg(setting.label), job.*setting.value, setting.least, setting.most);
+        Range{setting.least, setting.most}.require(job.*setting.value, msg(setting.label));
     }
-    require_within(msg("Starts"), job.starts, 1, most_starts);
+    Range{1, most_starts}.require(job.starts, msg("Starts"));
 }
 
 std::vector<Tool> tools_of(const cutting::Library& library) {

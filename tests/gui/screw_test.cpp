@@ -3,6 +3,7 @@
 #include "app/gui/course/navigation.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/program_model.hpp"
+#include "lessons/laboratories/laboratory.hpp"
 #include "sim/run/simulation.hpp"
 #include "tests/gui/driver.hpp"
 #include "tests/support/catch.hpp"
@@ -87,9 +88,14 @@ TEST_CASE("A task is passed in the screw's laboratory", "[screw]") {
     }
     app.widget(page + "method").SetFocus();
     app.press("Up");
-    app.fill(page + "fillet", "4,4");
+    app.fill(page + "fillet", lab::parse_inputs(session.exercise()->solution.original).at("fillet"));
     app.settle();
     app.click("task.check");
     REQUIRE(app.wait_until([&] { return session.grade().has_value(); }));
     CHECK(session.grade()->score == 100);
+
+    gui::open_course_task(app.shell(), "screw.two-starts");
+    CHECK(app.comes_to_say("task.blank", "Пруток"));
+    app.settle();
+    app.shoot("screw-ru-two-starts");
 }

@@ -170,6 +170,8 @@ TEST_CASE("the paper's method overcuts as the reference says", "[screw]") {
     CHECK(plan.finishing.tool->cutter.diameter_mm == 10);
     CHECK(plan.findings.at(0).code == "helix-overcut");
     CHECK(cut_and_inspect(plan).gouge_mm == Approx(0.54).margin(0.04));
+    job.length_mm = 10;  // too short for any one section to hold the groove
+    CHECK(cut_and_inspect(plan_screw(job)).gouge_mm == Approx(0.54).margin(0.04));
     job.method = Method::corrected;
     CHECK(cut_and_inspect(plan_screw(job)).gouge_mm <= 0.002);
 }

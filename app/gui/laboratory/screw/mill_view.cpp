@@ -92,7 +92,9 @@ private:
         stage_.set_scene(scene);
         canvas_->show(stage_.composer({.path = false}));
         if (!same_bar) {
-            canvas_->frame(stage_.work_box());
+            Box3 box = stage_.work_box().grown(scene.setup->blank.radius_mm() / 2);
+            box.max.z += scene.setup->blank.radius_mm();  // for the cutter
+            canvas_->frame(box);
         }
         clock_->SetLabel(
             to_wx(format_duration(time_s) + " / " + format_duration(run_->timeline.duration_s())));

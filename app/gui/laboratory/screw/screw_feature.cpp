@@ -74,7 +74,7 @@ public:
         SetBackgroundColour(colour(Ink::paper));
         trials_->SetMinSize(FromDIP(wxSize(200, 100)));
         wxWindow* form = make_screw_form(this, bench, lab::screw_cutter_inputs());
-        form->SetMinSize({-1, form->GetSizer()->GetMinSize().y});
+        form->SetMinSize({form->GetMinWidth(), form->GetSizer()->GetMinSize().y});
         auto* buttons = new wxBoxSizer(wxVERTICAL);
         table_ = button(this, std::string(name) + "table", ui("From a Table…"), [this] { open_table(); });
         library_ = button(this, std::string(name) + "library", ui("From the Library"),
@@ -82,7 +82,7 @@ public:
         buttons->Add(table_, wxSizerFlags().Expand().Border(wxBOTTOM, FromDIP(6)));
         buttons->Add(library_, wxSizerFlags().Expand());
         auto* row = new wxBoxSizer(wxHORIZONTAL);
-        row->Add(form, wxSizerFlags(1).Expand());
+        row->Add(form, wxSizerFlags().Expand());
         row->Add(buttons, wxSizerFlags().Border(wxTOP | wxRIGHT, FromDIP(12)));
         SetSizer(new wxBoxSizer(wxVERTICAL));
         GetSizer()->Add(trials_, wxSizerFlags(1).Expand());
@@ -142,6 +142,14 @@ const Feature feature(install);
 wxWindow* make_screw_form(wxWindow* parent, Bench& bench, std::span<const worksheet::Input> inputs) {
     auto* form = new InputForm(parent, "laboratory.screw", inputs);
     form->SetBackgroundColour(colour(Ink::paper));
+    for (const worksheet::Input& input : inputs) {
+        if (input.kind == worksheet::InputKind::choice) {
+            wxWindow* choice = form->FindWindow(to_wx(name + input.key));
+            choice->SetMinSize({form->FromDIP(150), -1});
+            choice->GetParent()->InvalidateBestSize();
+        }
+    }
+    form->SetMinSize({form->GetSizer()->GetMinSize().x + form->FromDIP(14), form->FromDIP(100)});
     const auto show_inputs = [form, &bench] {
         form->fill(bench.typed());
         form->lock(bench.given());

@@ -7,7 +7,7 @@ local function screw(v)
     depth = 10,
     flank = 15,
     diameter = 60,
-    length = 40,
+    length = 50,
     lead = v.lead,
     starts = 1,
     cusp = 0.05,
@@ -21,7 +21,7 @@ return task {
   title = _"Room for the ball",
   text = _[[
     The designer gave this groove a fillet of R{ball / 2}, for a Ø{ball} ball. The screw comes out gouged. Mend that, and
-    then find a fillet with which the Ø{ball} ball is chosen again. The flight should stay as thin as it can.
+    then find a fillet with which the Ø{ball} ball is chosen again. Make it no larger than it must be.
   ]],
   laboratory = "screw",
   -- `fillet` is the least that admits the ball, as the solution and the second mistake prove.

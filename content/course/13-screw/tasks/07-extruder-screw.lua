@@ -7,7 +7,7 @@ local function given()
     flank = 25,
     fillet = 3,
     diameter = 50,
-    length = 40,
+    length = 75,
     rough_feed = 800,
     feed = 1200,
     rough_cusp = 3,
@@ -19,7 +19,8 @@ end
 ---@return Inputs
 local function answer(v)
   local order = v.order
-  return { lead = order.pitch * order.starts, starts = order.starts, hand = v.hand.word, method = "corrected", cusp = order.cusp }
+  local lead = order.pitch * order.starts
+  return { lead = lead, starts = order.starts, hand = order.hand.word, method = "corrected", cusp = order.cusp }
 end
 
 return task {
@@ -32,8 +33,10 @@ return task {
   ]],
   laboratory = "screw",
   vary = {
-    order = pick({ pitch = 22, starts = 2, cusp = 0.05 }, { pitch = 24, starts = 3, cusp = 0.08 }),
-    hand = pick({ name = _"left-hand", word = "left" }, { name = _"right-hand", word = "right" }),
+    order = pick(
+      { pitch = 22, starts = 2, cusp = 0.05, hand = { name = _"left-hand", word = "left" } },
+      { pitch = 24, starts = 3, cusp = 0.08, hand = { name = _"right-hand", word = "right" } }
+    ),
   },
   derive = function(v)
     local inputs = given()
@@ -41,7 +44,7 @@ return task {
       inputs[key] = value
     end
     local minutes = round(experiment("screw", inputs).time_min * 1.1, 0.1)
-    return { pitch = v.order.pitch, starts = v.order.starts, cusp = v.order.cusp, minutes = minutes }
+    return { pitch = v.order.pitch, starts = v.order.starts, cusp = v.order.cusp, hand = v.order.hand, minutes = minutes }
   end,
   given = given,
   starter = { lead = 30, starts = 1, method = "paper", cusp = 0.2 },
@@ -71,7 +74,7 @@ return task {
     return {
       mistake { answer = { method = "paper" }, finding = "gouge" },
       mistake { answer = { lead = v.pitch }, finding = "groove-too-wide" },
-      mistake { answer = { cusp = v.cusp / 3 }, finding = "too-slow" },
+      mistake { answer = { cusp = v.cusp / 2 }, finding = "too-slow" },
       mistake { answer = { cusp = 0.2 }, finding = "too-rough" },
     }
   end,
