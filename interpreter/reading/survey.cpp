@@ -302,7 +302,7 @@ Survey survey(std::string_view text) {
     if (text.size() <= head_bytes + tail_bytes) {
         surveyor.read(text);
     } else {
-        surveyor.read(text.substr(0, head_bytes));
+        surveyor.read(text.substr(0, line_start(text, head_bytes)));  // half of X63.5 would read as "X63."
         for (const char sign : {'#', '['}) {
             std::size_t offset = text.find(sign, head_bytes);
             for (int count = 0; count < most_middle_lines && offset != std::string_view::npos; ++count) {

@@ -11,7 +11,7 @@ namespace stanok::control {
 void Core::reload() {
     gcode::Options options = reading_options();
     feeder_.load(*text_, options);
-    if (profile().is_lathe()) {
+    if (profile().is_lathe() || lathe_program_) {
         options.start = {};
         gcode::Interpreter fresh(std::move(options));
         fresh.load(*text_);
@@ -20,19 +20,21 @@ void Core::reload() {
     use_readout_modes();
 }
 
-/// Typed blocks speak of X as the readout does.
+/// Typed blocks speak of X as the readout does. So a lathe's program leaves none of its modes on a mill.
 void Core::use_readout_modes() {
-    if (profile().is_lathe()) {
+    const bool lathe = profile().is_lathe();
+    if (lathe || lathe_program_) {
         gcode::State edited = state();
-        edited.modes.plane = gcode::Plane::xz;
-        edited.modes.diameter = true;
+        edited.modes.plane = lathe ? gcode::Plane::xz : gcode::Plane::xy;
+        edited.modes.diameter = lathe;
+        edited.modes.feed_mode = lathe ? edited.modes.feed_mode : gcode::FeedMode::per_minute;
         feeder_.set_state(std::move(edited));
     }
 }
 
 /// A program means by X and F what its dialect does, whatever was typed before it.
 void Core::use_program_modes(gcode::Modes& modes) const {
-    if (profile().is_lathe()) {
+    if (profile().is_lathe() || lathe_program_) {
         modes.plane = program_modes_.plane;
         modes.diameter = program_modes_.diameter;
         modes.feed_mode = program_modes_.feed_mode;

@@ -110,13 +110,17 @@ figure::Figure turned_drawing(const TurnedProfile& wood, double zero_z) {
                                  .toward = {0.3, bore ? -1 : 1},
                                  .leader = true});
     }
-    for (const Stretch& face : flats_of(loops, 1, std::min(least_mm, box.max.x / 10), most_shoulders + 1)) {
-        if (box.max.y - face.from.y > 2 * straight_mm) {
-            figure.dimensions.push_back({.from = {face.from.y - zero_z, -std::max(face.from.x, face.to.x)},
-                                         .to = {box.max.y - zero_z, -wood.radius_at(box.max.y)},
-                                         .text = format_number(box.max.y - face.from.y)});
+    for (const Stretch& face : flats_of(loops, 1, std::min(least_mm, box.max.x / 10), most_shoulders + 2)) {
+        if (std::min(box.max.y - face.from.y, face.from.y - box.min.y) > 2 * straight_mm) {
+            figure.labels.push_back({.at = {face.from.y - zero_z, -std::max(face.from.x, face.to.x)},
+                                     .text = "Z" + format_number(face.from.y - zero_z),
+                                     .toward = {face.to.x < face.from.x ? -1 : 1, -1},
+                                     .leader = true});
         }
     }
+    figure.dimensions.push_back({.from = {box.min.y - zero_z, -wood.radius_at(box.min.y)},
+                                 .to = {box.max.y - zero_z, -wood.radius_at(box.max.y)},
+                                 .text = format_number(box.size().y)});
     figure.markers.push_back({.mark = figure::Mark::origin, .ink = Ink::accent});
     return figure;
 }

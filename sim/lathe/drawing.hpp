@@ -9,8 +9,8 @@
 
 namespace stanok::sim {
 
-/// The part cut along its axis, with the diameters of its longest cylinders and the lengths to its largest
-/// shoulders. Z is drawn from `zero_z`.
+/// The part cut along its axis, with its length, the diameters of its longest cylinders and the Z of its
+/// largest shoulders. Z is drawn from `zero_z`.
 figure::Figure turned_drawing(const TurnedProfile& wood, double zero_z = 0);
 
 /// The work in its chuck and the tool at `tip`, about the blank's axis and with X growing down the page, as

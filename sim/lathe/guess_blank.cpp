@@ -69,7 +69,9 @@ Size envelope_of(std::span<const gcode::Move> moves, const Setup& setup) {
             size.radius = std::max(size.radius, box.max.x + first_thread_cut_mm);
         }
         widest = std::max(widest, box.max.x);
-        size.front = std::max(size.front, box.max.z + (across ? first_cut_mm : 0));
+        const bool threads = motion.feed_mode == gcode::FeedMode::synchronised;  // from well before the work
+        const bool faces = across && cutter.orientation != orientation::straight_in;
+        size.front = std::max(size.front, threads ? box.min.z : box.max.z + (faces ? first_cut_mm : 0));
         deepest = std::min(deepest, box.min.z);
         faced = faced || (cutter.shape == CutterShape::turning && !along && box.max.z >= 0 &&
                           std::min(box.min.x, motion.to.xyz.x) < 1);

@@ -13,8 +13,9 @@ namespace stanok::gui {
 namespace {
 
 /// An open task gives its own next step, and may forbid the short cuts that these offer.
-constexpr std::array<std::string_view, 10> setting_up{"home", "blank",  "other-blank", "clamp", "cutter",
-                                                      "zero", "zero-z", "load",        "start", "done"};
+constexpr auto setting_up = std::to_array<std::string_view>({"home", "other-machine", "blank", "other-blank",
+                                                             "clamp", "cutter", "zero", "zero-z", "zero-x",
+                                                             "measure", "diameter", "load", "start", "done"});
 
 class AdviceBar : public wxPanel {
 public:
@@ -38,12 +39,14 @@ public:
 private:
     std::vector<Choice> choices_for(const control::Advice& advice) {
         Shell& shell = shell_;
+        const bool lathe = control_of(shell).now().lathe;
         std::vector<Choice> choices;
         if (advice.code == "blank") {
             choices.push_back({msg("Choose a blank…"), [&shell] { ask_blank(shell); }});
         } else if (advice.code == "cutter" || (advice.code == "tool-change" && advice.remedies.size() > 1)) {
-            choices.push_back({msg("Fit a cutter…"), [&shell] { ask_cutter(shell); }});
-        } else if (advice.code == "zero") {
+            choices.push_back(
+                {lathe ? msg("Fit a tool…") : msg("Fit a cutter…"), [&shell] { ask_cutter(shell); }});
+        } else if (advice.code == "zero" || (lathe && advice.code == "zero-z")) {
             choices.push_back({msg("Show the jog keys"), [&shell] { show_jogging(shell); }});
         } else if (advice.code == "load") {
             choices.push_back({msg("Open a program…"), [&shell] { shell.run("file.open"); }});

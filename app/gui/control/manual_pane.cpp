@@ -28,8 +28,8 @@ Message by_eye(const Snapshot& now, const control::Rigging& rigging) {
         const std::string along = format_fixed(axis.along(now.tip.xyz) - axis.to_mm, 1);
         const Vec3 off = now.tip.xyz - rigging.blank->box.centre();
         if (now.lathe) {
-            return msg("By eye: Z{0} from the blank's face, and about {1} mm outside its surface.", along,
-                       format_fixed(std::round(off.x - rigging.blank->radius_mm()), 0));
+            return msg("By eye: Z{0} from the blank's face, at about Ø{1}.", along,
+                       format_fixed(2 * off.x, 0));
         }
         return msg("By eye, from the centre of the bar's free end: X{0} Y{1}, about {2} mm above the bar.",
                    along, format_fixed(off.y, 1),

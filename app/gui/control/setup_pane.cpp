@@ -72,7 +72,7 @@ private:
         for (const sim::MachineProfile& machine : machines) {
             const Vec3 travel = machine.travel.size();
             choice->Append(machine.is_lathe()
-                               ? ui("{0}: a lathe for Ø{1} mm", machine.name, machine.swing_mm)
+                               ? ui("{0}: a lathe, Ø{1}", machine.name, machine.swing_mm)
                                : ui("{0}: {1} × {2} × {3} mm", machine.name, travel.x, travel.y, travel.z));
         }
         choice->SetMinSize({FromDIP(100), -1});
@@ -208,7 +208,9 @@ private:
                              msg("{0} at X{1:.1f} Y{2:.1f} Z{3:.1f}", system, origin.x, origin.y, origin.z));
         };
         add_step("zero", read,
-                 {new Key(steps_, "control.to-manual", ui("Jog to it"), [this] { show_jogging(shell_); }),
+                 {new Key(steps_, "control.to-manual",
+                          model_.now().lathe ? ui_in("lathe", "Jog to it") : ui("Jog to it"),
+                          [this] { show_jogging(shell_); }),
                   new Key(steps_, "control.offsets", to_wx("G54–G59…"), [this] { ask_offsets(shell_); })});
     }
 

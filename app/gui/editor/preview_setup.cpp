@@ -97,7 +97,8 @@ void ask_setup(Shell& shell) {
     const std::shared_ptr<const Preview> preview = program.preview();
     sim::Setup setup = preview->simulation->setup;
 
-    FormDialog dialog(shell.window(), ui("Blank and Cutter"));
+    FormDialog dialog(shell.window(), setup.blank.shape == sim::BlankShape::turned ? ui("Blank and Tool")
+                                                                                   : ui("Blank and Cutter"));
     Form& form = dialog.form();
     form.add_heading(ui("Blank"));
     const Reader read_blank =

@@ -112,6 +112,7 @@ TEST_CASE("One click sets the knob up, and it survives a stop and a start from i
     test::Operator op;
     op.run(Load{"knob.nc", knob()});
     CHECK(op.control.advice().code == "other-machine");
+    CHECK(op.now().active_modes == "G00 G17 G21 G54 G90 G94");
     op.run(QuickSetup{});
     REQUIRE(op.now().lathe);
     CHECK_FALSE(has_errors(rehearse(op.control.job(), {.grid = false}).findings));
@@ -180,4 +181,28 @@ TEST_CASE("A bar is touched off to its axis, and cut by jogging A and by a progr
     CHECK(sim::radius_at(bar, zero.x + 40, 45) == near(18, 0.01));
     CHECK(sim::radius_at(bar, zero.x + 40, 225) == near(20, 0.01));
     CHECK(sim::diameter_at(bar, zero.x + 70, 123) == near(34, 0.02));
+}
+
+TEST_CASE("The bundled bar is set up clear of the jaws", "[control][rotary]") {
+    test::Operator op;
+    op.run(Load{"leg.nc", gcode::load_program(content_folder() / "examples" / "twisted-leg.nc").text});
+    op.run(QuickSetup{});
+    CHECK(op.control.advice().code == "start");
+    CHECK(op.control.workshop().setup().grip_mm > 0);
+    CHECK_FALSE(has_errors(rehearse(op.control.job(), {.grid = false}).findings));
+    op.press(Start{});
+}
+
+TEST_CASE("A workshop that knows nothing of round work still opens, and a mill's is stored as before",
+          "[control]") {
+    const Memory old = parse_memory(R"({"format": 1, "machine": "router-3018", "tool": 1,
+        "rigging": {"blank": {"min": [5, 5, -30], "max": [55, 45, -20], "material": "oak", "grain_deg": 0},
+                    "spoilboard_mm": 10, "clamps": [], "tape": true, "cutter": "flat:3", "rack": {}},
+        "tools": {"1": {"diameter_mm": 3, "shape": "flat"}}})");
+    const Control control(old);
+    CHECK(control.workshop().rigging().held());
+    CHECK_FALSE(control.workshop().setup().blank.is_round());
+    for (const char* key : {"grip_mm", "tailstock", "preset", "bore_mm", "orientation"}) {
+        CHECK(format_memory(control.memory()).find(key) == std::string::npos);
+    }
 }

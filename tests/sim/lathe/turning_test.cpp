@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "base/folders.hpp"
+#include "interpreter/reading/survey.hpp"
 #include "sim/lathe/drawing.hpp"
 #include "sim/lathe/turned_part.hpp"
 #include "sim/run/job.hpp"
@@ -185,5 +186,20 @@ TEST_CASE("The corpus's lathe programs cut a part with nothing described", "[lat
                    (finding.code == "rapid-cut" && each.name == std::string("g72-facing") &&
                     finding.line == 14)));
         }
+    }
+}
+
+TEST_CASE("A lathe's program is told from a mill's, wherever a long one is cut short for the survey",
+          "[lathe]") {
+    CHECK(gcode::survey("G95 G1 X5 F0.1\nZ-9\n").lathe);
+    CHECK(gcode::survey("G0 X5\nG33 Z-9 K1\n").lathe);
+    CHECK_FALSE(gcode::survey("G0 X5 Y0\nG95 G1 Z-9 F0.1\n").lathe);
+    CHECK_FALSE(gcode::survey("G95 G84 X5 Z-9 R2 F1\n").lathe);
+    std::string text = "G18 G8\n";
+    for (int line = 0; line < 200'000; ++line) {
+        text += "X6.5\n";
+    }
+    for (int shift = 0; shift < 5; ++shift) {
+        CHECK(gcode::survey(text.insert(0, " ")).choice.dialect == gcode::Dialect::iso);
     }
 }
