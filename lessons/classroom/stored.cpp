@@ -80,11 +80,11 @@ void read_stored(std::string_view text, const Format& format, const std::functio
     }
 }
 
-const json& list_in(const json& stored, std::size_t least, std::size_t most) {
+const std::vector<json>& list_in(const json& stored, std::size_t least, std::size_t most) {
     if (!stored.is_array() || stored.size() < least || stored.size() > most) {
         refuse_as_damaged();
     }
-    return stored;
+    return stored.get_ref<const json::array_t&>();
 }
 
 std::string compact(const json& json) {

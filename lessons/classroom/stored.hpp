@@ -6,6 +6,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -33,8 +34,8 @@ bool looks_like_json(std::string_view text);
 void read_stored(std::string_view text, const Format& format,
                  const std::function<void(const nlohmann::json&)>& read);
 [[noreturn]] void refuse_as_damaged();
-/// `stored` itself, if it is a list of such a length; else the file is damaged.
-const nlohmann::json& list_in(const nlohmann::json& stored, std::size_t least, std::size_t most);
+/// The items of `stored`, if it is a list of such a length; else the file is damaged.
+const std::vector<nlohmann::json>& list_in(const nlohmann::json& stored, std::size_t least, std::size_t most);
 
 /// `body` with the kind and the version. Throws UserError "file-too-large" if it could not be read back.
 std::string write_stored(const Format& format, const nlohmann::json& body);

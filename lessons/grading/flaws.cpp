@@ -29,6 +29,18 @@ bool about(double value, double expected, double tolerance_mm) {
     return std::abs(value - expected) <= std::min(tolerance_mm, 0.1 * expected);
 }
 
+/// On a seam, a point is as far inside one cavity as it is outside the other, but for their overlap.
+bool is_on_seam(const Target& target, const Cavity& cavity, const Vec3& place, double tolerance_mm) {
+    return std::ranges::any_of(target.cavities, [&](const auto& other) {
+        if (other.get() == &cavity || other->is_edge() || other->floor_z() > place.z) {
+            return false;
+        }
+        const double apart =
+            cavity.wall_distance(Vec2(place), place.z) + other->wall_distance(Vec2(place), place.z);
+        return apart < nudge_mm && apart > -2 * tolerance_mm;
+    });
+}
+
 }  // namespace
 
 void Flaws::add(const Cavity* cavity, Sort sort, const Flaw& flaw) {
@@ -263,6 +275,12 @@ Finding Flaws::describe(const Cavity* cavity, Sort sort, const Flaw& flaw) const
                                : msg("{0}: the cutter goes {1:.2f} mm into the wall.", name, amount),
                            wall_cause(flaw, true));
         case Sort::wall_left:
+            if (cavity != nullptr && is_on_seam(target_, *cavity, flaw.place, tolerance_mm_)) {
+                return finding("leftover",
+                               msg("{0}: a wall is left at X{1:.1f} Y{2:.1f}, where the drawing has none.",
+                                   name, flaw.place.x, flaw.place.y),
+                               msg("The cuts on its two sides must meet or overlap."));
+            }
             return finding("leftover",
                            flaw.both_sides
                                ? msg("{0}: {1:.2f} mm too narrow.", name, amount)

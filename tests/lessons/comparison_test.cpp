@@ -158,7 +158,7 @@ TEST_CASE("No wall may stand between features that abut", "[comparison]") {
         {level, ring(23, 29) + ring(35, 41), ""},
         {level, ring(23.09, 29.09) + ring(35.09, 41.09),
          ""},  // both shifted, so the seam is cut all the same
-        {level, ring(23, 28.91) + ring(35.09, 41), "leftover"},  // a wall 0.18 thick
+        {level, ring(23, 28.91) + ring(35.09, 41), "leftover", "a wall is left at X3"},  // a wall 0.18 thick
         {level, ring(23, 29) + ring(35.02, 41), "leftover"},
         {level, ring(23, 28.91) + ring(34.95, 40.95), "leftover"},  // 0.04 thick, and all of it in one pocket
         {stepped, ring(23, 28.91) + ring(34.91, 40.91, "-2"), ""},

@@ -85,7 +85,7 @@ HandIn parse_hand_in(std::string_view text) {
         for (const json& task : list_in(stored.at("tasks"), 0, most_tasks_in_assignment)) {
             hand_in.works.push_back(
                 {task.at("name"),
-                 list_in(task.at("answers"), 0, most_answers_to_task).get<std::vector<std::string>>()});
+                 json(list_in(task.at("answers"), 0, most_answers_to_task)).get<std::vector<std::string>>()});
         }
     });
     return hand_in;

@@ -12,6 +12,7 @@
 #include "base/error.hpp"
 #include "lessons/task/checklist.hpp"
 #include "sim/control/job.hpp"
+#include "sim/shop/listed_cutter.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -247,7 +248,12 @@ private:
         auto& program = shell.workbench().shared<ProgramModel>();
         program.set_loaded(loaded || text.empty());
         if (exercise_->workplace.has_blank) {
-            program.set_workplace(exercise_->workplace);
+            // The preview cuts as the control believes; only the machine has a worn cutter's true size.
+            lessons::Workplace believed = exercise_->workplace;
+            for (auto& [number, cutter] : believed.setup.cutters) {
+                cutter = sim::as_listed(cutter, number, believed.start.tools);
+            }
+            program.set_workplace(std::move(believed));
         }
         return true;
     }

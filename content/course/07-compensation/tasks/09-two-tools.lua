@@ -4,7 +4,7 @@ local lengths = { 0, -9 }
 ---@param run Run
 ---@return boolean|integer
 local function lengths_match(run)
-  for _index, move in ipairs(run.moves) do
+  for _, move in ipairs(run.moves) do
     if math.min(move.from.z, move.to.z) < 0 and not near(move.length, lengths[move.tool] or 0, 0.01) then
       return move.line
     end
