@@ -257,10 +257,6 @@ std::optional<double> Table::optional_number(const TableRow& row, std::string_vi
     return value;
 }
 
-Table read_table(const std::filesystem::path& path, const std::vector<Column>& columns) {
-    return {read_text_file(path, max_table_bytes).text, columns};
-}
-
 std::vector<TableRow> split_rows(std::string_view text) {
     return read_all_rows(text, ranked_separators(text).front());
 }

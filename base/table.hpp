@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstddef>
-#include <filesystem>
 #include <optional>
 #include <span>
 #include <string>
@@ -48,7 +47,6 @@ private:
 
 inline constexpr std::size_t max_table_bytes = std::size_t{32} << 20;
 
-Table read_table(const std::filesystem::path& path, const std::vector<Column>& columns);
 /// Every row that is not empty, for a file that may have no header. `text` is already decoded.
 std::vector<TableRow> split_rows(std::string_view text);
 
