@@ -19,7 +19,11 @@ namespace {
 constexpr int oversampling = 2;
 constexpr int shadow_map_size = 2048;
 constexpr double flats_mm = 0.05;  // the most that a mesh lies inside a round surface
+constexpr Vec3 to_viewer{-0.2, -0.58, 0.79};
 constexpr Vec3 to_lamp{-0.6, -0.224, 0.768};
+// A turned part is seen and lit from its free end, where its face and its bore are.
+constexpr Vec3 to_viewer_by_face{0.5, -0.68, 0.53};
+constexpr Vec3 to_lamp_by_face{0.35, -0.2, 0.92};
 constexpr glm::vec3 backdrop{0.27F, 0.30F, 0.34F};
 constexpr glm::vec3 feed_colour{0.10F, 0.45F, 0.95F};
 constexpr glm::vec3 rapid_colour{0.95F, 0.30F, 0.20F};
@@ -126,15 +130,16 @@ glm::vec3 shade(const View& eye, const View& lamp, const Blank& blank, const Woo
     const auto& [a, b, c] = *triangle;
     const Vec3 normal = glm::normalize(glm::cross(Vec3(b - a), Vec3(c - a)));
     const Vec3 point = eye.unproject({at, eye.nearness(at)});
-    const double direct = std::max(0.0, glm::dot(normal, to_lamp)) * lamplight(lamp, point, normal);
+    const double direct = std::max(0.0, glm::dot(normal, lamp.to_eye())) * lamplight(lamp, point, normal);
     // Less of the room's light gets into a cut, which also makes the shallowest engraving show.
     const double depth =
         std::max(0.0, blank.is_round() ? blank.radius_mm() - axis_of(blank).radius(point) - flats_mm
                                        : blank.top() - point.z);
     const double open =
         depth < 0.005 ? 1 : 0.88 - 0.2 * std::min(1.0, depth / std::min(blank.box.size().z, 20.0));
-    const double light =
-        (0.52 + 0.08 * normal.z + 0.5 * direct) * (normal.z > 0.05 || blank.is_round() ? open : 0.8);
+    const double light = (0.52 + 0.08 * normal.z + 0.5 * direct) * (blank.is_round()  ? std::sqrt(open)
+                                                                    : normal.z > 0.05 ? open
+                                                                                      : 0.8);
     return wood.colour_at(point) * static_cast<float>(light);
 }
 
@@ -169,6 +174,7 @@ void draw_path(std::span<const gcode::Move> moves, const Blank& blank, const Vie
 }  // namespace
 
 Image render_picture(const Part& part, const PictureOptions& options) {
+    const bool turned = part.blank().shape == BlankShape::turned;
     Blank blank = part.blank();
     blank.box = laid_down(blank, blank.box);
     blank.shape = blank.is_round() ? BlankShape::bar : BlankShape::block;
@@ -178,8 +184,10 @@ Image render_picture(const Part& part, const PictureOptions& options) {
                                                : Box3{});
     }
     const glm::ivec2 size = glm::ivec2(options.width, options.height) * oversampling;
-    View eye(options.from_above ? Vec3(0, 0, 1) : glm::normalize(Vec3(-0.2, -0.58, 0.79)), scene, size);
-    View lamp(to_lamp, blank.box, glm::ivec2(std::min(shadow_map_size, size.x)));
+    View eye(options.from_above ? Vec3(0, 0, 1) : glm::normalize(turned ? to_viewer_by_face : to_viewer),
+             scene, size);
+    View lamp(glm::normalize(turned ? to_lamp_by_face : to_lamp), blank.box,
+              glm::ivec2(std::min(shadow_map_size, size.x)));
     std::vector<Triangle> triangles;
     const Stock stock(part, 1.2 * oversampling * eye.mm_per_sample());
     for_each_triangle(stock, [&](const Triangle& triangle) {

@@ -6,7 +6,7 @@ namespace {
 constexpr double inset = 0.01;  // of the width: no two faces may share a point
 constexpr double same_place_mm = 0.004;
 constexpr double on_surface_mm = 0.001;
-constexpr std::size_t most_cuts = 6;
+constexpr std::size_t most_cuts = 10;
 
 class Tracer {
 public:
@@ -31,6 +31,35 @@ public:
                glm::normalize(glm::mix(face_.left.direction, face_.right.direction, share)) * radius;
     }
 
+    void trace(const SurfacePoint& from, const SurfacePoint& to) {
+        const std::optional<SurfacePoint> first = end_of_level(from, to);
+        const std::optional<SurfacePoint> last = end_of_level(to, from);
+        if (first) {
+            points_.push_back(*first);
+        }
+        between(first.value_or(from), last.value_or(to), 3);
+        if (last) {
+            points_.push_back(*last);
+        }
+    }
+
+private:
+    /// If `point` is on a land or a floor, the rim or the foot of the wall that leads from there to `other`.
+    std::optional<SurfacePoint> end_of_level(const SurfacePoint& point, const SurfacePoint& other) {
+        constexpr double inside_mm = 0.01;
+        const double radius = radius_of(point.place);
+        const double rise = radius_of(other.place) - radius;
+        const Vec3 outward(0, point.place.y, point.place.z);
+        if (std::abs(rise) < 4 * inside_mm || std::abs(glm::dot(point.normal, outward)) <= 0.995 * radius) {
+            return std::nullopt;
+        }
+        std::optional<SurfacePoint> end = wall_at(radius + std::copysign(inside_mm, rise));
+        if (end && point.cut == uncut) {
+            end->place = at(share_of(end->place), radius);
+        }
+        return end;
+    }
+
     void between(const SurfacePoint& from, const SurfacePoint& to, int depth) {
         if (in_line(from, to, face_.width_mm) || add_edge(from, to) || depth == 0 ||
             std::abs(radius_of(from.place) - radius_of(to.place)) < 4 * same_place_mm) {
@@ -43,7 +72,6 @@ public:
         }
     }
 
-private:
     Nearest depth_at(Vec3 point) const {
         Nearest least{bar_.depth_in_blank(point)};
         bar_.lower(cuts_, point, face_.width_mm, least);
@@ -58,28 +86,47 @@ private:
         return past_left / (past_left + glm::cross(point, face_.right.direction).x);
     }
 
-    /// Where the tangents at the two points meet, if the surface is really there.
-    bool add_edge(const SurfacePoint& from, const SurfacePoint& to) {
+    /// Where the tangent at `start` meets the plane that touches the surface at `other`, if that is in the
+    /// face.
+    std::optional<Vec3> meeting_of(const SurfacePoint& start, const SurfacePoint& other) const {
         const Vec3 square = axial_ ? glm::cross(Vec3(1, 0, 0), face_.left.direction) : Vec3(1, 0, 0);
-        const Vec3 tangent = glm::cross(square, from.normal);
-        const double closing = glm::dot(tangent, to.normal);
+        const Vec3 tangent = glm::cross(square, start.normal);
+        const double closing = glm::dot(tangent, other.normal);
         if (std::abs(closing) < 0.02) {
-            return false;
+            return std::nullopt;
         }
-        const Vec3 meeting = from.place + tangent * (glm::dot(to.place - from.place, to.normal) / closing);
+        const Vec3 meeting =
+            start.place + tangent * (glm::dot(other.place - start.place, other.normal) / closing);
         const double share = share_of(meeting);
         const double radius = glm::dot(meeting, face_.left.direction) > 0 ? radius_of(meeting) : 0;
-        const double reach = glm::distance(from.place, to.place) + face_.width_mm;
+        const double reach = glm::distance(start.place, other.place) + face_.width_mm;
         if (radius < same_place_mm || share < -0.03 || share > 1.03 ||
-            glm::distance(meeting, from.place) > reach) {
+            glm::distance(meeting, start.place) > reach) {
+            return std::nullopt;
+        }
+        return at(std::clamp(share, inset, 1 - inset), std::min(radius, bar_.radii().to));
+    }
+
+    /// The edge between the surfaces at the two points, if the wood really has one.
+    bool add_edge(const SurfacePoint& from, const SurfacePoint& to) {
+        std::optional<Vec3> edge = meeting_of(from, to);
+        // A wall of many passes leans differently at its rim, where another of them has made it.
+        const bool sharp = glm::dot(from.normal, to.normal) < 0.8;
+        for (int attempt = 0; attempt < 3 && edge && sharp; ++attempt) {
+            add_deepest_cut(*edge, face_.width_mm / 50);
+            const Nearest depth = depth_at(*edge);
+            if (depth.mm > -face_.width_mm / 50 || depth.normal == Vec3(0)) {
+                break;
+            }
+            const Vec3 outward = -glm::normalize(depth.normal);
+            const bool keeps_from = glm::dot(outward, from.normal) < glm::dot(outward, to.normal);
+            edge = meeting_of(keeps_from ? from : to, {*edge + outward * depth.mm, outward});
+        }
+        if (!edge || std::abs(depth_at(*edge).mm) > face_.width_mm / 20) {
             return false;
         }
-        const Vec3 edge = at(std::clamp(share, inset, 1 - inset), std::min(radius, bar_.radii().to));
-        if (std::abs(depth_at(edge).mm) > face_.width_mm / 20) {
-            return false;
-        }
-        if (std::min(glm::distance(edge, from.place), glm::distance(edge, to.place)) > same_place_mm) {
-            points_.push_back({edge, from.normal, from.cut});
+        if (std::min(glm::distance(*edge, from.place), glm::distance(*edge, to.place)) > same_place_mm) {
+            points_.push_back({*edge, from.normal, from.cut});
         }
         return true;
     }
@@ -89,7 +136,7 @@ private:
         const Vec3 across = at(1, radius) - at(0, radius);
         Span bracket{-0.05, 1.05};  // the rays are sampled a little less exactly than this is worked out
         double share = 0.5;
-        for (int step = 0; step < 10; ++step) {
+        for (int step = 0; step < 14; ++step) {
             const Nearest depth = depth_at(at(share, radius));
             if (std::abs(depth.mm) < on_surface_mm && depth.normal != Vec3(0)) {
                 return SurfacePoint{at(std::clamp(share, inset, 1 - inset), radius),
@@ -121,7 +168,7 @@ private:
         if (!found && add_deepest_cut(at(wood_on_left_ ? 1 : 0, radius), 0)) {
             found = crossing_at(radius);
         }
-        while (found && std::abs(glm::dot(found->normal, face_.left.direction)) < 0.5 &&
+        while (found && std::abs(glm::dot(found->normal, face_.left.direction)) < 0.9 &&
                add_deepest_cut(found->place, face_.width_mm / 50)) {
             found = crossing_at(radius).value_or(*found);
         }
@@ -145,7 +192,7 @@ void Face::trace(const Bar& bar, const SurfacePoint& from, const SurfacePoint& t
     }
     const std::size_t before = points.size();
     Tracer tracer(*this, bar, from, to, points);
-    tracer.between(from, to, 3);
+    tracer.trace(from, to);
     if (turns_back && points.size() == before) {
         const double radius = (radius_of(from.place) + radius_of(to.place)) / 2;
         const bool on_left = glm::distance(from.place + to.place, 2.0 * left.at(radius)) <

@@ -128,6 +128,9 @@ private:
     void add(const Corners& corners) {
         const Vec3 area = area_of(corners);
         const double length = glm::length(area);
+        const double girth = glm::distance(corners[0]->place, corners[1]->place) +
+                             glm::distance(corners[0]->place, corners[2]->place);
+        const bool sliver = length <= 0.02 * girth * girth;  // its own normal may point anywhere
         for (const SurfacePoint* corner : corners) {
             if (end_ == Vec3(0) && glm::dot(corner->normal, area) > smooth * length) {
                 Id& written = written_[static_cast<std::size_t>(corner - points_.data())];
@@ -136,7 +139,7 @@ private:
                 continue;
             }
             const Vec3 best = best_normal(corners, area);
-            const bool suits = end_ != Vec3(0) || glm::dot(best, area) >= smooth * smooth * length;
+            const bool suits = end_ != Vec3(0) || sliver || glm::dot(best, area) >= smooth * smooth * length;
             mesh_.corners.push_back(write(corner->place, suits ? best : area / length));
         }
     }

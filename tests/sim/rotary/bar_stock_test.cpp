@@ -145,6 +145,28 @@ TEST_CASE("A mesh has its walls where the cutter left them, whatever the step", 
     CHECK(wall_mm2 == Approx(2 * pi * (400 - 196)).epsilon(0.005));
 }
 
+TEST_CASE("The rim of a wall made of many passes is on the exact surface", "[rotary]") {
+    std::vector<gcode::Motion> passes;
+    for (int pass = 0; pass < 12; ++pass) {
+        const Vec2 tip(4 * std::cos(pi * (pass + 0.5) / 12), 19 - 5 * std::sin(pi * (pass + 0.5) / 12));
+        passes.push_back(turning({tip.x - 10, 0, tip.y}, -120, {tip.x + 50, 0, tip.y}, 600));
+    }
+    const Part part = test::cut_bar(passes, "ball:4", "round:40x30");
+    double land_mm2 = 0;
+    for_each_triangle(Stock(part, 1.5), [&](const Triangle& triangle) {
+        const auto on_land = [](glm::vec3 point) { return glm::length(Vec2(point.y, point.z)) > 19.999; };
+        if (std::ranges::all_of(triangle, on_land)) {
+            land_mm2 += glm::length(glm::cross(triangle[1] - triangle[0], triangle[2] - triangle[0])) / 2;
+        }
+    });
+    // One lead of a helical land, as wide as the exact model has it.
+    double width_mm = 0;
+    for (const Span& wood : part.round()->wood_spans({0, 0, 19.99}, {1, 0, 0}, {0, 30})) {
+        width_mm += wood.length();
+    }
+    CHECK(land_mm2 == Approx(width_mm * 40 * pi).epsilon(0.002));
+}
+
 TEST_CASE("A stock that seeks shows that stage, and keeps the patches that are not cut", "[rotary]") {
     const Part part =
         test::cut_bar({turning({10, 0, 7}, 0, {14, 0, 7}, 40), turning({150, 0, 5}, 0, {150, 0, 5}, 360),
