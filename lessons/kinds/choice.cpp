@@ -4,7 +4,7 @@
 #include "base/strings.hpp"
 #include "lessons/task/chance.hpp"
 #include "lessons/task/kind.hpp"
-#include "sim/scenery/machine_parts.hpp"
+#include "sim/scenery/machines/machine_parts.hpp"
 
 namespace stanok::lessons {
 namespace {

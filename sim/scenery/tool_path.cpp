@@ -7,7 +7,7 @@
 #include "base/segments.hpp"
 #include "interpreter/path.hpp"
 #include "sim/run/simulation.hpp"
-#include "sim/scenery/rotary_table.hpp"
+#include "sim/scenery/machines/rotary_table.hpp"
 #include "sim/shop/round_blank.hpp"
 
 namespace stanok::scenery {

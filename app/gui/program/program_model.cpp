@@ -4,7 +4,6 @@
 
 #include "app/gui/program/preview_findings.hpp"
 #include "base/folders.hpp"
-#include "base/strings.hpp"
 #include "sim/run/job.hpp"
 #include "sim/run/simulation.hpp"
 
@@ -34,24 +33,6 @@ Preview make_preview(const Document::Text& text, const std::optional<sim::Setup>
 }
 
 }  // namespace
-
-Findings findings_of(const Preview& preview, const Findings& more) {
-    if (trim(*preview.text).empty()) {
-        return {};
-    }
-    Findings findings = preview.summary.findings;
-    // Past a faulty block the path is a guess, and so would its crashes be.
-    const auto first_error = std::ranges::find(findings, Severity::error, &Finding::severity);
-    const int last_sure_line =
-        first_error == findings.end() ? std::numeric_limits<int>::max() : first_error->line - 1;
-    for (const Findings* of_run : {&preview.simulation->findings, &more}) {
-        std::ranges::copy_if(*of_run, std::back_inserter(findings),
-                             [&](const Finding& each) { return each.line <= last_sure_line; });
-    }
-    sort_by_line(findings);
-    std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
-    return findings;
-}
 
 ProgramModel::ProgramModel(Workbench& workbench)
     : document_(user_data_folder() / "recovery"), job_(workbench.activity) {

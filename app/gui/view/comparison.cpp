@@ -11,8 +11,8 @@
 #include "lessons/part/target.hpp"
 #include "sim/run/job.hpp"
 #include "sim/run/simulation.hpp"
-#include "sim/scenery/deviation_colours.hpp"
-#include "sim/scenery/height_field.hpp"
+#include "sim/scenery/wood/deviation_colours.hpp"
+#include "sim/scenery/wood/height_field.hpp"
 
 namespace stanok::gui {
 namespace {

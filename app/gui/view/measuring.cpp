@@ -1,7 +1,7 @@
 #include "app/gui/view/measuring.hpp"
 
 #include "app/gui/program/program_model.hpp"
-#include "sim/scenery/round_readings.hpp"
+#include "sim/scenery/measuring/round_readings.hpp"
 #include "sim/stock/round_part.hpp"
 #include "sim/stock/stock.hpp"
 

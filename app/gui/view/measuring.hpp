@@ -9,7 +9,7 @@
 #include <wx/event.h>
 
 #include "app/gui/program/scene_model.hpp"
-#include "sim/scenery/readings.hpp"
+#include "sim/scenery/measuring/readings.hpp"
 
 namespace stanok::gui {
 

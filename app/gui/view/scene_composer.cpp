@@ -4,12 +4,12 @@
 #include "app/gui/view/canvas/overlay.hpp"
 #include "app/gui/view/scene_stage.hpp"
 #include "base/figure_sheet.hpp"
-#include "sim/scenery/height_field.hpp"
-#include "sim/scenery/lathe.hpp"
-#include "sim/scenery/rotary_table.hpp"
-#include "sim/scenery/round_meshes.hpp"
-#include "sim/scenery/surface_meshes.hpp"
+#include "sim/scenery/machines/lathe.hpp"
+#include "sim/scenery/machines/rotary_table.hpp"
 #include "sim/scenery/tool_path.hpp"
+#include "sim/scenery/wood/height_field.hpp"
+#include "sim/scenery/wood/round_meshes.hpp"
+#include "sim/scenery/wood/surface_meshes.hpp"
 
 namespace stanok::gui {
 namespace {

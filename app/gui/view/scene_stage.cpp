@@ -7,12 +7,12 @@
 
 #include "app/gui/view/canvas/overlay.hpp"
 #include "sim/run/simulation.hpp"
-#include "sim/scenery/height_field.hpp"
-#include "sim/scenery/lathe.hpp"
-#include "sim/scenery/rotary_table.hpp"
-#include "sim/scenery/router.hpp"
+#include "sim/scenery/machines/lathe.hpp"
+#include "sim/scenery/machines/rotary_table.hpp"
+#include "sim/scenery/machines/router.hpp"
+#include "sim/scenery/machines/tooling.hpp"
 #include "sim/scenery/tool_path.hpp"
-#include "sim/scenery/tooling.hpp"
+#include "sim/scenery/wood/height_field.hpp"
 #include "sim/shop/round_blank.hpp"
 
 namespace stanok::gui {

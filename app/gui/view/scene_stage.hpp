@@ -12,7 +12,7 @@
 
 #include "app/gui/program/scene_model.hpp"
 #include "app/gui/view/view_model.hpp"
-#include "sim/scenery/props.hpp"
+#include "sim/scenery/machines/props.hpp"
 
 namespace stanok::scenery {
 struct HeightField;

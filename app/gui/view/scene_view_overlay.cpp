@@ -6,7 +6,7 @@
 #include "app/gui/view/scene_view.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "base/figure_sheet.hpp"
-#include "sim/scenery/deviation_colours.hpp"
+#include "sim/scenery/wood/deviation_colours.hpp"
 
 namespace stanok::gui {
 namespace {

@@ -63,7 +63,7 @@ public:
     double tolerance_mm() const { return tolerance_mm_; }
     TargetLook target_look() const { return target_look_; }
 
-    /// While it is on, a click emits part_clicked. Ids are those of sim/scenery/machine_parts.hpp.
+    /// While it is on, a click emits part_clicked. Ids are those of sim/scenery/machines/machine_parts.hpp.
     void set_part_picking(PartPicking picking) { set(part_picking_, picking); }
     PartPicking part_picking() const { return part_picking_; }
     /// Keeps these parts lit, such as the student's answer.

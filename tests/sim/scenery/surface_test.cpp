@@ -2,11 +2,11 @@
 #include <cmath>
 
 #include "sim/scenery/cells.hpp"
-#include "sim/scenery/deviation_colours.hpp"
-#include "sim/scenery/height_field.hpp"
-#include "sim/scenery/readings.hpp"
-#include "sim/scenery/surface_meshes.hpp"
-#include "sim/scenery/tile_mesh.hpp"
+#include "sim/scenery/measuring/readings.hpp"
+#include "sim/scenery/wood/deviation_colours.hpp"
+#include "sim/scenery/wood/height_field.hpp"
+#include "sim/scenery/wood/surface_meshes.hpp"
+#include "sim/scenery/wood/tile_mesh.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;

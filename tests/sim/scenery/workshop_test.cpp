@@ -2,9 +2,9 @@
 #include <set>
 
 #include "sim/run/simulation.hpp"
-#include "sim/scenery/router.hpp"
+#include "sim/scenery/machines/router.hpp"
+#include "sim/scenery/machines/tooling.hpp"
 #include "sim/scenery/tool_path.hpp"
-#include "sim/scenery/tooling.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace stanok;

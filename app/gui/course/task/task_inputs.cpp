@@ -13,7 +13,7 @@
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "base/strings.hpp"
-#include "sim/scenery/machine_parts.hpp"
+#include "sim/scenery/machines/machine_parts.hpp"
 
 namespace stanok::gui {
 namespace {

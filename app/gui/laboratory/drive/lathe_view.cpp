@@ -19,7 +19,7 @@
 #include "base/numbers.hpp"
 #include "cam/profile/roughing_plot.hpp"
 #include "lessons/laboratories/drive.hpp"
-#include "sim/scenery/pattern_scene.hpp"
+#include "sim/scenery/laboratories/pattern_scene.hpp"
 
 namespace stanok::gui {
 namespace {

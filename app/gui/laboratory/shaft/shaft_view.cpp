@@ -11,7 +11,7 @@
 #include "app/gui/widgets/text.hpp"
 #include "app/gui/widgets/theme.hpp"
 #include "lessons/laboratories/shaft.hpp"
-#include "sim/scenery/shaft_scene.hpp"
+#include "sim/scenery/laboratories/shaft_scene.hpp"
 
 namespace stanok::gui {
 namespace {

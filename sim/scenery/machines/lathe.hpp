@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "sim/scenery/props.hpp"
+#include "sim/scenery/machines/props.hpp"
 #include "sim/shop/setup.hpp"
 
 namespace stanok::scenery {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "sim/scenery/props.hpp"
+#include "sim/scenery/machines/props.hpp"
 #include "sim/shop/setup.hpp"
 
 namespace stanok::scenery {

@@ -1,4 +1,4 @@
-#include "sim/scenery/tile_heights.hpp"
+#include "sim/scenery/wood/tile_heights.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
 // What a tool can hit is drawn just as fixtures_of() gives it; the rest is in proportion to the chuck.
-#include "sim/scenery/rotary_table.hpp"
+#include "sim/scenery/machines/rotary_table.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "sim/scenery/deviation_colours.hpp"
+#include "sim/scenery/wood/deviation_colours.hpp"
 
 #include <algorithm>
 #include <atomic>

@@ -1,6 +1,6 @@
 // Each moving group is built about the spindle's axis: the gantry for Y0, the carriage for X0 too, and the
 // slide for a collet nut at Z0. Sizes that no profile gives are in a unit that grows with the beam.
-#include "sim/scenery/router.hpp"
+#include "sim/scenery/machines/router.hpp"
 
 #include <algorithm>
 #include <cmath>

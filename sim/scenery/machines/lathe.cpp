@@ -1,6 +1,6 @@
 // What stands still or turns is built about the centre of the chuck's face, and what follows the tool about a
 // tip that is there. Sizes that no profile gives are in a unit that grows with the swing.
-#include "sim/scenery/lathe.hpp"
+#include "sim/scenery/machines/lathe.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +9,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "sim/lathe/tool_outline.hpp"
-#include "sim/scenery/tooling.hpp"
+#include "sim/scenery/machines/tooling.hpp"
 #include "sim/shop/round_blank.hpp"
 #include "sim/shop/turning_tool.hpp"
 

@@ -2,7 +2,7 @@
 // with one straight wall between them. Halving one halves its neighbour too, so no cracks open, and a wall
 // crosses each edge where the exact surface says. So a long wall costs few triangles and a round one is
 // round.
-#include "sim/scenery/tile_mesh.hpp"
+#include "sim/scenery/wood/tile_mesh.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -10,7 +10,7 @@
 #include <cmath>
 
 #include "sim/scenery/cells.hpp"
-#include "sim/scenery/tile_heights.hpp"
+#include "sim/scenery/wood/tile_heights.hpp"
 
 namespace stanok::scenery {
 namespace {

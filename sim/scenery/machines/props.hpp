@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "sim/scenery/machine_parts.hpp"
+#include "sim/scenery/machines/machine_parts.hpp"
 #include "sim/scenery/stage.hpp"
 
 namespace stanok::scenery {

@@ -1,4 +1,4 @@
-#include "sim/scenery/tooling.hpp"
+#include "sim/scenery/machines/tooling.hpp"
 
 #include <algorithm>
 #include <cmath>

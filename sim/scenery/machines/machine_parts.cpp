@@ -1,4 +1,4 @@
-#include "sim/scenery/machine_parts.hpp"
+#include "sim/scenery/machines/machine_parts.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // What the measuring tools tell of round work. Points are on the wood, in the part's own frame.
 #pragma once
 
-#include "sim/scenery/readings.hpp"
+#include "sim/scenery/measuring/readings.hpp"
 
 namespace stanok::sim {
 class RoundPart;

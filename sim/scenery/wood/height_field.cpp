@@ -1,4 +1,4 @@
-#include "sim/scenery/height_field.hpp"
+#include "sim/scenery/wood/height_field.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "sim/scenery/props.hpp"
+#include "sim/scenery/machines/props.hpp"
 
 #include <algorithm>
 #include <cmath>

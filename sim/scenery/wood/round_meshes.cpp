@@ -1,8 +1,8 @@
-#include "sim/scenery/round_meshes.hpp"
+#include "sim/scenery/wood/round_meshes.hpp"
 
 #include <cmath>
 
-#include "sim/scenery/props.hpp"
+#include "sim/scenery/machines/props.hpp"
 #include "sim/stock/parallel.hpp"
 #include "sim/stock/round_stock.hpp"
 

@@ -1,4 +1,4 @@
-#include "sim/scenery/shaft_scene.hpp"
+#include "sim/scenery/laboratories/shaft_scene.hpp"
 
 #include <algorithm>
 #include <cmath>

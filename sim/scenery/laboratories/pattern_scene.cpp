@@ -1,12 +1,12 @@
-#include "sim/scenery/pattern_scene.hpp"
+#include "sim/scenery/laboratories/pattern_scene.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include <glm/ext/matrix_transform.hpp>
 
-#include "sim/scenery/lathe.hpp"
-#include "sim/scenery/turned_mesh.hpp"
+#include "sim/scenery/machines/lathe.hpp"
+#include "sim/scenery/wood/turned_mesh.hpp"
 #include "sim/shop/round_blank.hpp"
 
 namespace stanok::scenery {

@@ -1,8 +1,8 @@
 // The triangles of one tile of a surface.
 #pragma once
 
-#include "sim/scenery/height_field.hpp"
 #include "sim/scenery/mesh.hpp"
+#include "sim/scenery/wood/height_field.hpp"
 
 namespace stanok::scenery {
 

@@ -1,9 +1,9 @@
-#include "sim/scenery/surface_meshes.hpp"
+#include "sim/scenery/wood/surface_meshes.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "sim/scenery/tile_mesh.hpp"
+#include "sim/scenery/wood/tile_mesh.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::scenery {

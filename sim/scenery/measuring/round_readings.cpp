@@ -1,4 +1,4 @@
-#include "sim/scenery/round_readings.hpp"
+#include "sim/scenery/measuring/round_readings.hpp"
 
 #include <algorithm>
 #include <cmath>

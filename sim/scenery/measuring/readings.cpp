@@ -1,4 +1,4 @@
-#include "sim/scenery/readings.hpp"
+#include "sim/scenery/measuring/readings.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "sim/scenery/turned_mesh.hpp"
+#include "sim/scenery/wood/turned_mesh.hpp"
 
 #include "sim/lathe/revolved.hpp"
 

@@ -6,7 +6,7 @@
 #include <unordered_map>
 
 #include "sim/scenery/cells.hpp"
-#include "sim/scenery/height_field.hpp"
+#include "sim/scenery/wood/height_field.hpp"
 
 namespace stanok::scenery {
 

@@ -1,5 +1,4 @@
-#include "sim/shop/fit_bar.hpp"
-
+// A block or a bar for a program that does not describe its stock. docs/simulator.md gives the rules.
 #include <algorithm>
 #include <cmath>
 
@@ -10,6 +9,7 @@ namespace stanok::sim {
 namespace {
 
 constexpr double margin_mm = 5;
+constexpr double floor_mm = 3;
 constexpr double usual_radius_mm = 25;  // where Z0 is on the surface, nothing tells it
 
 /// Heights are from work zero.
@@ -63,8 +63,7 @@ double radius_about_zero(const Survey& survey) {
     return std::floor(radius) > cut ? std::floor(radius) : radius;
 }
 
-}  // namespace
-
+/// None unless the program feeds at more than one angle of A.
 std::optional<Blank> fit_bar(std::span<const gcode::Move> moves, const Setup& setup) {
     const auto turns = [](const gcode::Move& move) {
         return move.motion() != nullptr && move.motion()->from.a_deg != move.motion()->to.a_deg;
@@ -84,6 +83,64 @@ std::optional<Blank> fit_bar(std::span<const gcode::Move> moves, const Setup& se
                     {start, setup.work_origin.y, setup.work_origin.z - (zero_on_surface ? radius : 0)});
     blank.material = setup.blank.material;
     return blank;
+}
+
+/// Work Z0, unless the program never feeds below it and so has its zero under the stock. Then it is the
+/// highest level that the program mills at and that no rapid goes below.
+double guess_top(std::span<const gcode::Move> moves, double zero) {
+    double deepest = infinity;
+    double highest_milling = -infinity;
+    double lowest_rapid = infinity;
+    for (const gcode::Move& move : moves) {
+        const gcode::Motion* motion = move.motion();
+        if (motion == nullptr) {
+            continue;
+        }
+        if (motion->kind == gcode::MotionKind::rapid) {
+            lowest_rapid = motion->to.xyz.z != motion->from.xyz.z ? std::min(lowest_rapid, motion->to.xyz.z)
+                                                                  : lowest_rapid;
+            continue;
+        }
+        deepest = std::min(deepest, gcode::bounds(*motion).min.z);
+        if (deepest < zero) {
+            return zero;
+        }
+        if (motion->is_arc() || Vec2(motion->from.xyz) != Vec2(motion->to.xyz)) {
+            highest_milling = std::max(highest_milling, motion->to.xyz.z);
+        }
+    }
+    const double top = std::min(highest_milling, lowest_rapid);
+    return top > deepest && lowest_rapid != infinity ? top : zero;
+}
+
+}  // namespace
+
+Blank fit_blank(std::span<const gcode::Move> moves, const Setup& setup) {
+    if (const std::optional<Blank> bar = fit_bar(moves, setup)) {
+        return *bar;
+    }
+    const double top = guess_top(moves, setup.work_origin.z);
+    Box3 cuts;
+    Box3 path;
+    double radius = setup.cutter(setup.first_tool).radius_mm();
+    for (const gcode::Move& move : moves) {
+        if (const auto* change = std::get_if<gcode::ToolChange>(&move.action)) {
+            radius = setup.cutter(change->tool).radius_mm();
+        } else if (const gcode::Motion* motion = move.motion()) {
+            const Box3 box = gcode::bounds(*motion);
+            const Vec3 room(radius + margin_mm, radius + margin_mm, 0);
+            const bool is_cut = motion->kind != gcode::MotionKind::rapid && box.min.z < top;
+            (is_cut ? cuts : path).include(Box3{box.min - room, box.max + room});
+        }
+    }
+    constexpr double uncut_mm = 10;
+    const double thickness = cuts.empty() ? uncut_mm : std::ceil(top - cuts.min.z) + floor_mm;
+    if (cuts.empty()) {
+        cuts = path.empty() ? Box3{setup.work_origin, setup.work_origin + 100.0} : path;
+    }
+    return {{{glm::floor(Vec2(cuts.min)), top - thickness}, {glm::ceil(Vec2(cuts.max)), top}},
+            setup.blank.material,
+            setup.blank.grain_deg};
 }
 
 }  // namespace stanok::sim
