@@ -6,7 +6,7 @@
 
 #include "app/serial/lowering.hpp"
 #include "interpreter/path.hpp"
-#include "sim/control/dry_run.hpp"
+#include "sim/control/real/dry_run.hpp"
 #include "sim/run/job.hpp"
 #include "sim/shop/program_header.hpp"
 

@@ -8,7 +8,7 @@
 #include <fmt/chrono.h>
 
 #include "base/files.hpp"
-#include "sim/control/feeder_moves.hpp"
+#include "sim/control/feeding/feeder_moves.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::serial {

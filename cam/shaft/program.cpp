@@ -25,8 +25,9 @@ std::string write_pass(std::span<const Vec2> path, double blank_radius_mm, const
     gcode::Writer writer({.dialect = mode.dialect, .decimals = 4, .lathe = true});
     writer.begin(title, {.stock = "turned:" + format_number(2 * blank_radius_mm) + 'x' +
                                   format_number(length) + '@' + format_number(length)});
-    const sim::Cutter tool = sim::turning_tool(
-        {.diameter_mm = 2 * mode.nose_radius_mm, .orientation = sim::orientation::straight_in});
+    const sim::Cutter tool = sim::turning_tool({.diameter_mm = 2 * mode.nose_radius_mm,
+                                                .orientation = sim::orientation::straight_in,
+                                                .flute_mm = 11});
     writer.comment("TOOL T1 " + sim::format_cutter(tool));
     writer.write({.action = gcode::Spindle{gcode::Rotation::clockwise, rpm}});
     writer.rapid_to(at(std::ceil(clear_x), 0));

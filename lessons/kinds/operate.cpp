@@ -9,7 +9,7 @@
 #include "lessons/kinds/real_start.hpp"
 #include "lessons/task/checklist.hpp"
 #include "lessons/task/kind.hpp"
-#include "sim/control/lent_machine.hpp"
+#include "sim/control/real/lent_machine.hpp"
 
 namespace stanok::lessons {
 namespace {

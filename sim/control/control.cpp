@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "sim/control/advice.hpp"
-#include "sim/control/core.hpp"
-#include "sim/control/recorded_machine.hpp"
+#include "sim/control/core/advice.hpp"
+#include "sim/control/core/core.hpp"
+#include "sim/control/real/recorded_machine.hpp"
 
 namespace stanok::control {
 

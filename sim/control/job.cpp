@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "interpreter/path.hpp"
-#include "sim/control/feeder.hpp"
+#include "sim/control/feeding/feeder.hpp"
 
 namespace stanok::control {
 

@@ -107,14 +107,14 @@ figure::Figure turned_drawing(const TurnedProfile& wood, double zero_z) {
         figure.labels.push_back({.at = {middle.y - zero_z, middle.x},
                                  .text = "Ø" + format_number(2 * middle.x),
                                  .ink = Ink::accent,
-                                 .toward = {0.3, bore ? -1 : 1},
+                                 .toward = bore ? Vec2(-1, 0.3) : Vec2(0.3, 1),
                                  .leader = true});
     }
     for (const Stretch& face : flats_of(loops, 1, std::min(least_mm, box.max.x / 10), most_shoulders + 2)) {
         if (std::min(box.max.y - face.from.y, face.from.y - box.min.y) > 2 * straight_mm) {
             figure.labels.push_back({.at = {face.from.y - zero_z, -std::max(face.from.x, face.to.x)},
                                      .text = "Z" + format_number(face.from.y - zero_z),
-                                     .toward = {face.to.x < face.from.x ? -1 : 1, -1},
+                                     .toward = {face.to.x < face.from.x ? -1 : 1, 1},
                                      .leader = true});
         }
     }

@@ -115,9 +115,10 @@ public:
         std::vector<double> kept;
         const std::size_t every = values.size() / most_choices + 1;
         for (std::size_t rank = 0; const double value : values) {
-            if (rank++ % every == 0 || rank == values.size()) {
+            if (rank % every == 0 || rank + 1 == values.size()) {
                 kept.push_back(sign * value);
             }
+            ++rank;
         }
         return kept;
     }

@@ -98,6 +98,7 @@ Cutter tool_for(const Habits& habits, const Box3& job) {
     if (habits.pitch_mm > 0) {
         sizes.orientation = inside ? orientation::straight_out : orientation::straight_in;
         sizes.diameter_mm = std::clamp(std::round(habits.pitch_mm * 5) / 20, 0.05, 2.0);
+        sizes.flute_mm = inside ? sizes.flute_mm : std::clamp(std::ceil(1.2 * habits.pitch_mm), 3.0, 20.0);
     } else if (grooves) {
         sizes.diameter_mm = 0.4;
         sizes.blade_mm = job.max.x < 8 ? 2 : 3;

@@ -47,7 +47,8 @@ ToolOutline pointed(const Cutter& cutter, bool centred) {
     const Vec2 back = edge_direction(cutter.approach_deg + cutter.angle_deg) * cutter.flute_length_mm;
     const double nose = cutter.radius_mm();
     const double width = cutter.shank_diameter_mm;
-    const double side = centred ? -width / 2 : main.y;
+    // Only a face tool sits in the middle of its holder; the others can come up to a shoulder.
+    const double side = centred && enters_along_z(cutter) ? -width / 2 : main.y;
     const auto widened = [&](Vec2 edge, double z) {
         const double times = std::abs(edge.y) > 1e-9 ? z / edge.y : 1;
         return edge * std::clamp(times, 1.0, std::max(1.0, cutter.stickout_mm / std::max(edge.x, 1e-9)));

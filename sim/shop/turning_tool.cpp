@@ -81,7 +81,8 @@ Cutter turning_tool(const TurningSizes& sizes) {
                                                                     : std::min(93.0, 178 - cutter.angle_deg));
     }
     const double outside_edge_mm = sizes.blade_mm > 0 ? 25 : 11;
-    const double edge_mm = bar ? 4 : outside_edge_mm;
+    const double edge_mm =
+        bar || (sizes.orientation == orientation::straight_in && sizes.blade_mm == 0) ? 4 : outside_edge_mm;
     cutter.flute_length_mm =
         or_usual(sizes.flute_mm, std::min(edge_mm, or_usual(sizes.stickout_mm, edge_mm)));
     cutter.shank_diameter_mm = or_usual(sizes.shank_mm, bar ? 8 : 16);

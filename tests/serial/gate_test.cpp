@@ -1,6 +1,6 @@
 // Nothing runs unsimulated: typed blocks, starts from a line, going on after a halt, and jogs that cut.
 #include "base/files.hpp"
-#include "sim/control/dry_run.hpp"
+#include "sim/control/real/dry_run.hpp"
 #include "tests/serial/bench/operator.hpp"
 #include "tests/support/files.hpp"
 

@@ -13,7 +13,7 @@
 #include "app/gui/widgets/round_fields.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
-#include "sim/control/interlocks.hpp"
+#include "sim/control/core/interlocks.hpp"
 #include "sim/control/wording.hpp"
 #include "sim/shop/turning_tool.hpp"
 

@@ -140,6 +140,7 @@ TEST_CASE("The bundled knob is turned to its drawing, described or not", "[lathe
         CHECK(knob.part.round()->partings().size() == 1);
         CHECK(wood_of(knob).radius_at(-28) == near(19, 0.0005));
         CHECK(wood_of(knob).radius_at(-38) == near(19 - 14 + std::sqrt(14 * 14 - 8 * 8), 0.0005));
+        CHECK(wood_of(knob).radius_at(-21) == near(13 + std::sqrt(6 * 6 - 5 * 5), 0.0005));
         CHECK(wood_of(knob).radius_at(-19.5) == near(8.2, 0.0005));
         CHECK(wood_of(knob).rings_at(-5).at(0).x == near(4));
         CHECK(knob.setup.cutter(3).blade_mm == 3);

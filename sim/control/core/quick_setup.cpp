@@ -1,4 +1,4 @@
-#include "sim/control/quick_setup.hpp"
+#include "sim/control/core/quick_setup.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 
 #include "base/error.hpp"
 #include "interpreter/path.hpp"
-#include "sim/control/feeder.hpp"
+#include "sim/control/feeding/feeder.hpp"
 #include "sim/control/round_work.hpp"
 #include "sim/lathe/guessing.hpp"
 #include "sim/lathe/lathe_job.hpp"

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
-#include "sim/control/core.hpp"
-#include "sim/control/quick_setup.hpp"
+#include "sim/control/core/core.hpp"
+#include "sim/control/core/quick_setup.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::control {

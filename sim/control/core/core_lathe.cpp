@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "interpreter/interpreter.hpp"
-#include "sim/control/core.hpp"
+#include "sim/control/core/core.hpp"
 #include "sim/shop/turning_tool.hpp"
 
 namespace stanok::control {

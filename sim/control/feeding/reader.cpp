@@ -1,4 +1,4 @@
-#include "sim/control/reader.hpp"
+#include "sim/control/feeding/reader.hpp"
 
 #include <utility>
 

@@ -10,9 +10,9 @@
 #include <set>
 #include <variant>
 
-#include "sim/control/feeder_moves.hpp"
+#include "sim/control/feeding/feeder_moves.hpp"
+#include "sim/control/feeding/reader.hpp"
 #include "sim/control/machine.hpp"
-#include "sim/control/reader.hpp"
 
 namespace stanok::control {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "interpreter/path.hpp"
-#include "sim/control/core.hpp"
+#include "sim/control/core/core.hpp"
 
 namespace stanok::control {
 

@@ -1,4 +1,4 @@
-#include "sim/control/lent_machine.hpp"
+#include "sim/control/real/lent_machine.hpp"
 
 #include <utility>
 

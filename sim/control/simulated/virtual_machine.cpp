@@ -1,4 +1,4 @@
-#include "sim/control/virtual_machine.hpp"
+#include "sim/control/simulated/virtual_machine.hpp"
 
 #include <algorithm>
 #include <cmath>

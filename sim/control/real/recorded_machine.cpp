@@ -1,4 +1,4 @@
-#include "sim/control/recorded_machine.hpp"
+#include "sim/control/real/recorded_machine.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "interpreter/path.hpp"
-#include "sim/control/core.hpp"
-#include "sim/control/lent_machine.hpp"
-#include "sim/control/recorded_machine.hpp"
+#include "sim/control/core/core.hpp"
+#include "sim/control/real/lent_machine.hpp"
+#include "sim/control/real/recorded_machine.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::control {

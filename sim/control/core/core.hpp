@@ -1,5 +1,5 @@
-// The state machine behind Control. core.cpp holds its frame and safety, and each other core_*.cpp one of its
-// jobs. A command reaches its apply() only after the interlocks passed it.
+// The state machine behind Control, whose parts are in the core_*.cpp files beside this one. A command
+// reaches its apply() only after the interlocks passed it.
 #pragma once
 
 #include <deque>
@@ -9,11 +9,11 @@
 #include <string>
 
 #include "sim/control/control.hpp"
-#include "sim/control/feeder.hpp"
+#include "sim/control/feeding/feeder.hpp"
 #include "sim/control/job.hpp"
 #include "sim/control/memory.hpp"
-#include "sim/control/real_table.hpp"
-#include "sim/control/virtual_machine.hpp"
+#include "sim/control/real/real_table.hpp"
+#include "sim/control/simulated/virtual_machine.hpp"
 #include "sim/shop/program_header.hpp"
 
 namespace stanok::control {

@@ -1,9 +1,9 @@
-#include "sim/control/dry_run.hpp"
+#include "sim/control/real/dry_run.hpp"
 
 #include <utility>
 
 #include "interpreter/path.hpp"
-#include "sim/control/feeder.hpp"
+#include "sim/control/feeding/feeder.hpp"
 
 namespace stanok::control {
 

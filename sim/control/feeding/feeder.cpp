@@ -1,4 +1,4 @@
-#include "sim/control/feeder.hpp"
+#include "sim/control/feeding/feeder.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -5,7 +5,7 @@
 #include "base/files.hpp"
 #include "base/numbers.hpp"
 #include "base/strings.hpp"
-#include "sim/control/core.hpp"
+#include "sim/control/core/core.hpp"
 #include "sim/control/wording.hpp"
 #include "sim/lathe/lathe_job.hpp"
 

@@ -1,4 +1,4 @@
-#include "sim/control/real_table.hpp"
+#include "sim/control/real/real_table.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "sim/control/drive.hpp"
 #include "sim/control/machine.hpp"
+#include "sim/control/simulated/drive.hpp"
 #include "sim/control/workshop.hpp"
 
 namespace stanok::control {

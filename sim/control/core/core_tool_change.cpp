@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "sim/control/core.hpp"
+#include "sim/control/core/core.hpp"
 #include "sim/control/wording.hpp"
 #include "sim/shop/turning_tool.hpp"
 

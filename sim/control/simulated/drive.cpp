@@ -1,4 +1,4 @@
-#include "sim/control/drive.hpp"
+#include "sim/control/simulated/drive.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include "sim/control/advice.hpp"
+#include "sim/control/core/advice.hpp"
 
 #include <cmath>
 #include <optional>
 #include <utility>
 
-#include "sim/control/core.hpp"
+#include "sim/control/core/core.hpp"
 #include "sim/control/round_work.hpp"
 #include "sim/control/wording.hpp"
 

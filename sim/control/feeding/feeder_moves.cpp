@@ -1,4 +1,4 @@
-#include "sim/control/feeder_moves.hpp"
+#include "sim/control/feeding/feeder_moves.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "sim/control/core.hpp"
+#include "sim/control/core/core.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 
 #include "base/error.hpp"
 #include "interpreter/path.hpp"
-#include "sim/control/interlocks.hpp"
-#include "sim/control/recorded_machine.hpp"
+#include "sim/control/core/interlocks.hpp"
+#include "sim/control/real/recorded_machine.hpp"
 #include "sim/control/wording.hpp"
 
 namespace stanok::control {

@@ -1,38 +1,17 @@
-#include "sim/control/interlocks.hpp"
+#include "sim/control/core/interlocks.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <initializer_list>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/strings.hpp"
-#include "sim/control/round_work.hpp"
+#include "sim/control/core/objections.hpp"
 #include "sim/control/wording.hpp"
-#include "sim/shop/turning_tool.hpp"
 
 namespace stanok::control {
 
 namespace {
-
-using Verdict = std::optional<Refusal>;
-
-bool within(double value, double low, double high) {
-    return value >= low && value <= high;
-}
-
-Verdict in_range(double value, double low, double high) {
-    if (within(value, low, high)) {
-        return std::nullopt;
-    }
-    return refuse("bad-value", msg("The value must be from {0} to {1}.", low, high));
-}
-
-Verdict first_of(std::initializer_list<Verdict> verdicts) {
-    const auto* found =
-        std::ranges::find_if(verdicts, [](const Verdict& verdict) { return verdict.has_value(); });
-    return found == verdicts.end() ? std::nullopt : *found;
-}
 
 Refusal busy_with(const Snapshot& now) {
     switch (now.mode) {
@@ -120,18 +99,6 @@ struct Rules {
         return refuse(
             "no-gauge", msg("A lathe's zero is set on the work itself, with no plate or paper."),
             msg("Touch the face for Z. For X, take a light cut and enter the diameter that you measure."));
-    }
-
-    Verdict suits(const sim::Cutter& cutter) const {
-        try {
-            sim::validate(cutter);
-            if (!now.lathe) {
-                sim::require_milling(cutter);
-            }
-        } catch (const UserError& error) {
-            return Refusal{error.finding(), {}};
-        }
-        return std::nullopt;
     }
 
     Verdict has_axis(Axis axis) const {
@@ -258,58 +225,20 @@ struct Rules {
     Verdict operator()(const SetCoolant&) const { return by_hand(); }
 
     Verdict operator()(const PlaceBlank& place) const {
-        const sim::Blank& blank = place.blank;
-        const Vec3 size = blank.box.size();
-        if (auto verdict =
-                first_of({idle(), spindle_off(), in_range(size.x, 1, max_blank_mm),
-                          in_range(size.y, 1, max_blank_mm), in_range(size.z, 0.1, max_blank_mm),
-                          in_range(place.spoilboard_mm, 0, 100), in_range(blank.bore_mm, 0, size.y - 0.1)})) {
-            return verdict;
-        }
-        if (auto finding = misfit(blank, profile)) {
-            return Refusal{std::move(*finding), {}};
-        }
-        if (auto verdict = blank.is_round() ? std::nullopt : fits_table(place)) {
+        if (auto verdict = first_of({idle(), spindle_off(), objection_to(place, profile)})) {
             return verdict;
         }
         const Workshop trial(profile, with_blank(workshop.rigging(), place, profile));
         return now.abilities.real || trial.has_room(now.tip.xyz) ? std::nullopt
                                                                  : Verdict(spindle_in_the_way());
     }
-    Verdict fits_table(const PlaceBlank& place) const {
-        const Box2 table = Box2{Vec2(profile.table.min), Vec2(profile.table.max)}.grown(1e-6);
-        if (!table.contains(place.blank.outline().min) || !table.contains(place.blank.outline().max)) {
-            return refuse("off-the-table", msg("The blank would hang over the edge of the table."),
-                          msg("The table runs from X{0} Y{1} to X{2} Y{3}.", table.min.x, table.min.y,
-                              table.max.x, table.max.y));
-        }
-        const double headroom_mm = profile.travel.max.z - profile.table.max.z;
-        if (place.blank.box.size().z + place.spoilboard_mm >= headroom_mm) {
-            return refuse(
-                "too-tall",
-                msg("The blank and its spoilboard must together be thinner than {0} mm.", headroom_mm));
-        }
-        return std::nullopt;
-    }
     Verdict operator()(const RemoveBlank&) const { return first_of({idle(), spindle_off(), has_blank()}); }
     Verdict operator()(const HoldBlank& hold) const {
         if (auto verdict = first_of({by_hand(), spindle_off(), has_blank()})) {
             return verdict;
         }
-        const sim::Blank& blank = *workshop.rigging().blank;
-        if (blank.is_round() ? hold.tape || !hold.clamps.empty() : hold.grip_mm || hold.tailstock) {
-            return refuse("wrong-blank",
-                          msg("A chuck and a tailstock hold a round blank; clamps and tape hold a block."));
-        }
-        if (auto verdict = hold.grip_mm ? in_range(*hold.grip_mm, 0, length_of(blank)) : std::nullopt) {
+        if (auto verdict = objection_to(hold, *workshop.rigging().blank, profile)) {
             return verdict;
-        }
-        if (hold.clamps.size() > max_clamps) {
-            return refuse("bad-value", msg("There are only {0} clamps in the workshop.", max_clamps));
-        }
-        const Box2 table = Box2{Vec2(profile.table.min), Vec2(profile.table.max)}.grown(50);
-        if (!std::ranges::all_of(hold.clamps, [&](Vec2 centre) { return table.contains(centre); })) {
-            return refuse("off-the-table", msg("A clamp must stand on the table."));
         }
         return room_for(with_hold(workshop.rigging(), hold));
     }
@@ -320,7 +249,7 @@ struct Rules {
         if (!fit.cutter) {
             return std::nullopt;
         }
-        if (auto verdict = suits(*fit.cutter)) {
+        if (auto verdict = objection_to(*fit.cutter, profile)) {
             return verdict;
         }
         Rigging rigging = workshop.rigging();
@@ -375,11 +304,13 @@ struct Rules {
     }
     Verdict operator()(const SetTool& set) const {
         const gcode::Tool tool = set.tool.value_or(gcode::Tool{});
-        return first_of(
-            {by_hand(), in_range(set.number, 1, max_tool_number), in_range(tool.diameter_mm, 0.01, 500),
-             in_range(tool.length_mm, -1000, 1000), in_range(tool.diameter_wear_mm, -10, 10),
-             in_range(tool.length_wear_mm, -10, 10), set.cutter ? suits(*set.cutter) : std::nullopt,
-             tool.shape == gcode::ToolShape::turning ? suits(sim::cutter_from(tool)) : std::nullopt});
+        return first_of({by_hand(), in_range(set.number, 1, max_tool_number),
+                         in_range(tool.diameter_mm, 0.01, 500), in_range(tool.length_mm, -1000, 1000),
+                         in_range(tool.diameter_wear_mm, -10, 10), in_range(tool.length_wear_mm, -10, 10),
+                         set.cutter ? objection_to(*set.cutter, profile) : std::nullopt,
+                         tool.shape == gcode::ToolShape::turning
+                             ? objection_to(sim::cutter_from(tool), profile)
+                             : std::nullopt});
     }
     Verdict operator()(const QuickSetup& quick) const {
         if (now.abilities.real && quick.setup && quick.setup->placed) {  // it only tells what is on the table
