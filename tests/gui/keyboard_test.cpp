@@ -66,9 +66,10 @@ TEST_CASE("A newcomer passes a program, looks a term up and makes a choice, by k
     REQUIRE(focus_comes_to(window, "lesson.task.terms.words"));
     window.press("Return");
     REQUIRE(focus_comes_to(window, "task.column"));
-    REQUIRE(press_until(window, "Tab", [&] {
-        return focused().starts_with("task.choice.") && window.text_of(focused()).starts_with('F');
-    }));
+    window.press("Tab");
+    window.press("Down");
+    REQUIRE(focus_comes_to(window, "task.choice.1"));
+    REQUIRE(press_until(window, "Down", [&] { return window.text_of(focused()).starts_with('F'); }));
     window.xdotool({"key", "space", "ctrl+Return"});
     CHECK(window.comes_to_say("task.verdict", "Passed"));
 }

@@ -5,6 +5,7 @@
 #include <wx/dcclient.h>
 #include <wx/dcgraph.h>
 
+#include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/later.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "app/gui/widgets/text.hpp"
@@ -30,9 +31,11 @@ void Tile::listen() {
         }
     });
     Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& event) {
-        if (!event.HasAnyModifiers() &&
-            (event.GetKeyCode() == WXK_SPACE || event.GetKeyCode() == WXK_RETURN)) {
+        const int key = event.HasAnyModifiers() ? WXK_NONE : event.GetKeyCode();
+        if (key == WXK_SPACE || key == WXK_RETURN) {
             run_later(this, run_);
+        } else if (key == WXK_UP || key == WXK_DOWN) {
+            move_focus(GetParent(), this, key == WXK_DOWN);
         } else {
             event.Skip();
         }

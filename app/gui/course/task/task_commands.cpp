@@ -9,6 +9,9 @@
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/view/view_model.hpp"
+#include "app/gui/widgets/focus.hpp"
+#include "app/gui/widgets/tabs.hpp"
+#include "app/gui/widgets/text.hpp"
 
 namespace stanok::gui {
 namespace {
@@ -45,6 +48,23 @@ void go_on(Shell& shell, TaskSession& session) {
     }
 }
 
+/// For the keyboard: uncovers the button that blinks, and gives it the focus. It presses nothing.
+void go_to_step(Shell& shell, TaskSession& session) {
+    const std::vector<lessons::Step>& steps = session.exercise()->steps;
+    const std::size_t done = session.source().steps_done();
+    wxWindow* target = done < steps.size() && !steps[done].points_at.empty()
+                           ? shell.window()->FindWindow(to_wx(steps[done].points_at))
+                           : nullptr;
+    for (wxWindow* window = target; window != nullptr; window = window->GetParent()) {
+        if (auto* tabs = dynamic_cast<Tabs*>(window->GetParent())) {
+            tabs->select(window);
+        }
+    }
+    if (target != nullptr && target->AcceptsFocusFromKeyboard()) {
+        give_focus(target);
+    }
+}
+
 void start_over(Shell& shell, TaskSession& session) {
     replace_with_care(shell.window(), session, session.exercise()->starter.shown(), false);
 }
@@ -78,6 +98,7 @@ void install(Shell& shell) {
     add("course.check", msg("Check the Answer"), "Ctrl+Enter", 205,
         [](Shell&, TaskSession& own) { own.check(); });
     add("course.hint", msg("Hint"), "Ctrl+I", 210, [](Shell&, TaskSession& own) { own.take_hint(); });
+    add("course.step", msg("Go to the Button That Blinks"), "Ctrl+J", 212, go_to_step);
     add("course.next", msg("On to the Next Task"), "Ctrl+Shift+Enter", 215, go_on);
     add("course.start-over", msg("Start the Task Over"), "", 220, start_over);
     add("course.close", msg("Close the Task"), "", 230, close_task);
