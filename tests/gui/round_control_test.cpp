@@ -160,3 +160,18 @@ TEST_CASE("A miller chucks a bar, and jogs and zeroes A", "[control][rotary]") {
     window.wait(0.5);
     window.shoot("rotary-manual-" + language);
 }
+
+TEST_CASE("Each lathe program of the corpus shows a turned part as soon as it is opened",
+          "[control][lathe]") {
+    const std::string name = GENERATE("pawn", "g71-g70", "g72-facing", "g76", "g33-threading", "g95");
+    if (const auto file = shared_path("corpus/gcode/lathe-" + name + ".nc")) {
+        const ScratchFolder folder;
+        ViewDriver window(folder, gcode::load_program(*file).text);
+        CAPTURE(name);
+        REQUIRE(window.comes_to_say("preview.setup", "Ø"));
+        window.finish();
+        CHECK(window.shared<gui::ProgramModel>().preview()->simulation->part.size() > 0);
+        CHECK(share_of(window.picture("view.canvas"), is_wood) > 0.01);
+        window.shoot("corpus-" + name);
+    }
+}

@@ -176,7 +176,7 @@ void ask_grip(Shell& shell) {
     const NumberField& grip = dialog.form().add_number(
         "blank.grip", ui("In the jaws (0 holds it by its face)"), ui("mm"), rigging.grip_mm, {0, 1000});
     dialog.ask(ui("Grip it"), [&] {
-        model.demand(control::HoldBlank{.grip_mm = *grip.value(), .tailstock = rigging.tailstock});
+        model.demand(control::HoldBlank{.grip_mm = grip.value(), .tailstock = rigging.tailstock});
     });
 }
 
