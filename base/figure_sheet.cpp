@@ -112,7 +112,7 @@ private:
     void arrow_head(Vec2 tip, Vec2 direction, Ink ink, double length = arrow_px) {
         if (glm::length(direction) > 0) {
             const Vec2 back = -length * glm::normalize(direction);
-            const Vec2 side = 0.3 * Vec2(-back.y, back.x);
+            const Vec2 side = 0.3 * left_of(back);
             sheet_.paths.push_back({.points = {tip, tip + back + side, tip + back - side},
                                     .closed = true,
                                     .width_px = 0,

@@ -103,7 +103,7 @@ figure::Figure figure_of(const Interpolation& path, std::size_t steps_done) {
         figure.labels.push_back({tool, "F = " + std::to_string(points[steps_done].evaluation), Ink::accent});
     }
     const Vec2 middle = path.arc ? Vec2(path.radius_mm / std::sqrt(2.0)) : end / 2.0;
-    const Vec2 positive = 1.6 * glm::normalize(path.arc ? middle : Vec2(-end.y, end.x));
+    const Vec2 positive = 1.6 * glm::normalize(path.arc ? middle : left_of(end));
     figure.labels.push_back({middle + positive, "F > 0", Ink::soft, {0, 0}});
     figure.labels.push_back({middle - positive, "F < 0", Ink::soft, {0, 0}});
     return figure;

@@ -7,7 +7,7 @@
 #include "sim/cutting/load_findings.hpp"
 #include "sim/cutting/sampling.hpp"
 #include "sim/run/simulation.hpp"
-#include "sim/stock/contact.hpp"
+#include "sim/stock/engagement.hpp"
 #include "sim/stock/parallel.hpp"
 
 namespace stanok::cutting {

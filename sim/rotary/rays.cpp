@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "base/error.hpp"
+#include "sim/stock/grid_step.hpp"
 #include "sim/stock/parallel.hpp"
 #include "sim/stock/stock.hpp"
 
@@ -71,17 +71,7 @@ Sector RayGrid::sector_of(std::size_t tile) const {
 }
 
 RayGrid grid_for(const Bar& bar, double step_mm) {
-    if (!fits(bar, step_mm)) {
-        int microns = 1;
-        while (!fits(bar, microns / 1000.0)) {
-            microns += 1 + microns / 1000;
-        }
-        throw UsageError(
-            "grid-too-fine",
-            msg("A grid with a step of {0:g} mm does not fit in memory. The finest step that fits "
-                "this stock is {1} mm.",
-                step_mm, microns / 1000.0));
-    }
+    require_fitting_step(step_mm, [&](double step) { return fits(bar, step); });
     const Vec2 cells = cells_for(bar, step_mm);
     return {.first_x = bar.along().from + near_margin_mm,
             .step_mm = (bar.along().length() - near_margin_mm - far_margin_mm) / cells.x,

@@ -151,7 +151,7 @@ private:
         const glm::ivec2 first = glm::clamp(glm::round(least), Vec2(0), Vec2(size_));
         const glm::ivec2 end = glm::clamp(glm::round(most), Vec2(0), Vec2(size_));
         const Vec2 to_u = Vec2(ac.y, -ac.x) / area;
-        const Vec2 to_v = Vec2(-ab.y, ab.x) / area;
+        const Vec2 to_v = left_of(ab) / area;
         for (int y = first.y; y < end.y; ++y) {
             for (int x = first.x; x < end.x; ++x) {
                 const Vec2 offset = Vec2(x, y) + 0.5 - Vec2(a.pixel);

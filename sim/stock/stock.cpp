@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/error.hpp"
+#include "sim/stock/grid_step.hpp"
 #include "sim/stock/kernel.hpp"
 #include "sim/stock/parallel.hpp"
 #include "sim/stock/round_part.hpp"
@@ -33,17 +33,7 @@ bool fits(const Blank& blank, double step_mm) {
 }
 
 Grid grid_for(const Blank& blank, double step_mm) {
-    if (!fits(blank, step_mm)) {
-        int microns = 1;
-        while (!fits(blank, microns / 1000.0)) {
-            microns += 1 + microns / 1000;
-        }
-        throw UsageError(
-            "grid-too-fine",
-            msg("A grid with a step of {0:g} mm does not fit in memory. The finest step that fits "
-                "this stock is {1} mm.",
-                step_mm, microns / 1000.0));
-    }
+    require_fitting_step(step_mm, [&](double step) { return fits(blank, step); });
     const Vec2 cells = cells_for(blank, step_mm);
     return {.origin = blank.outline().min + near_margin_mm,
             .step = (blank.outline().size() - near_margin_mm - far_margin_mm) / cells,

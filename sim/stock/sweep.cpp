@@ -233,7 +233,7 @@ Vec3 Sweep::at(double fraction) const {
     }
     const Vec2 arm = Vec2(from) - centre;
     const double angle = fraction * angle_between(arm, Vec2(to) - centre);
-    return {centre + arm * std::cos(angle) + Vec2(-arm.y, arm.x) * std::sin(angle), straight.z};
+    return {centre + arm * std::cos(angle) + left_of(arm) * std::sin(angle), straight.z};
 }
 
 Sweep Sweep::portion(double begin, double end) const {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 #include <glm/ext/matrix_transform.hpp>
 
 #include "sim/lathe/tool_outline.hpp"
+#include "sim/scenery/machines/assembly.hpp"
 #include "sim/scenery/machines/tooling.hpp"
 #include "sim/shop/round_blank.hpp"
 #include "sim/shop/turning_tool.hpp"
@@ -18,14 +18,7 @@ namespace {
 
 using enum MachinePart;
 
-constexpr Finish steel{rgb(0xc4cad2), 0.9F};
-constexpr Finish dull_steel{rgb(0x8d949d), 0.6F};
-constexpr Finish blued{rgb(0x3c414b), 0.45F};
 constexpr Finish gold{rgb(0xe0b53e), 0.8F};
-constexpr Finish red{rgb(0xd8322c), 0.5F};
-constexpr Vec3 along_x(1, 0, 0);
-constexpr Vec3 along_y(0, 1, 0);
-constexpr Vec3 along_z(0, 0, 1);
 constexpr double chuck_length_mm = 50;
 
 glm::dmat4 turned_by(double degrees) {
@@ -52,14 +45,14 @@ void add_prism(Mesh& mesh, const sim::Convex& shape, double top_y, double bottom
     }
 }
 
-class LatheBuilder {
+class LatheBuilder : private Assembly {
 public:
     LatheBuilder(const sim::MachineProfile& machine, const sim::Setup& setup,
                  const std::optional<sim::Cutter>& tool)
         : setup_(setup),
           tool_(tool),
           vertical_(machine.kind == sim::MachineKind::vertical_lathe),
-          paint_{{machine.look.frame[0], machine.look.frame[1], machine.look.frame[2], 255}, 0.25F},
+          paint_(painted(machine.look.frame)),
           swing_(std::max(machine.swing_mm / 2, 1.1 * setup.blank.radius_mm())),
           length_(std::max(machine.travel.max.z - machine.chuck.z, setup.blank.box.size().z + 60)),
           u_(swing_ / (vertical_ ? 1250 : 105)),
@@ -82,16 +75,10 @@ public:
             add_tailstock();
             add_saddle();
         }
-        std::vector<Prop> props;
-        for (auto& [name, mesh] : meshes_) {
-            props.push_back({name.second, name.first, std::make_shared<const Mesh>(std::move(mesh))});
-        }
-        return props;
+        return take_props();
     }
 
 private:
-    Mesh& mesh(MachinePart part) { return meshes_[{mount_, part}]; }
-
     void block(MachinePart part, Vec3 corner, Vec3 opposite, Finish finish) {
         mesh(part).add_box(corner, opposite, finish, (vertical_ ? 20 : 3) * u_);
     }
@@ -104,7 +91,7 @@ private:
 
     /// Jaws if the blank is gripped; otherwise a faceplate with slots.
     void add_chuck() {
-        mount_ = Mount::table;
+        mount_on(Mount::table);
         const double r = chuck_radius_;
         const double depth = std::max(chuck_length_mm, vertical_ ? 180 * u_ : 0);
         const double edge = std::min(r, depth) / 20;
@@ -143,13 +130,13 @@ private:
     }
 
     void add_tool() {
-        mount_ = Mount::tool;
+        mount_on(Mount::tool);
         if (tool_) {
             mesh(cutter) = turning_tool_mesh(*tool_);
         } else {
             add_prism(mesh(cutter), sim::outline_of(sim::turning_tool()).holder, 1, 16, blued);
         }
-        mount_ = Mount::slide;
+        mount_on(Mount::slide);
         const double half = std::min(post_.size().x, post_.size().y) / 2;
         mesh(collet).add_box({post_.min.x, -0.7 * half, post_.min.y}, {post_.max.x, half, post_.max.y},
                              dull_steel, half / 12);
@@ -158,7 +145,7 @@ private:
     }
 
     void add_bed() {
-        mount_ = Mount::bed;
+        mount_on(Mount::bed);
         const double end = length_ + 240 * u_;
         const double foot = swing_ + 130 * u_;
         block(frame, {-62 * u_, swing_ + 12 * u_, -320 * u_}, {62 * u_, foot - 30 * u_, end}, paint_);
@@ -184,7 +171,7 @@ private:
 
     /// Against the work if the setup says so, or else drawn back to the end of the bed.
     void add_tailstock() {
-        mount_ = Mount::bed;
+        mount_on(Mount::bed);
         sim::Setup supported = setup_;
         supported.tailstock = true;
         const double shift =
@@ -209,11 +196,11 @@ private:
     void add_saddle() {
         const double z = post_.centre().y;
         const double deck = swing_ - 20 * u_;
-        mount_ = Mount::gantry;
+        mount_on(Mount::gantry);
         block(gantry, {-80 * u_, deck, z - 45 * u_}, {200 * u_, swing_, z + 60 * u_}, paint_);
         block(gantry, {68 * u_, swing_, z - 45 * u_}, {110 * u_, swing_ + 80 * u_, z + 60 * u_}, paint_);
         add_motor(motor_x, {200 * u_, deck + 14 * u_, z + 8 * u_}, along_x);
-        mount_ = Mount::carriage;
+        mount_on(Mount::carriage);
         block(carriage, {post_.min.x - 25 * u_, deck - 16 * u_, z - 36 * u_},
               {post_.max.x + 35 * u_, deck, z + 50 * u_}, steel);
         block(carriage, {post_.min.x + 1, 4, post_.min.y + 1},
@@ -222,7 +209,7 @@ private:
 
     /// Two columns behind the faceplate, and the cross rail on them.
     void add_portal() {
-        mount_ = Mount::bed;
+        mount_on(Mount::bed);
         const double floor = -600 * u_;
         const double side = swing_ + 150 * u_;
         mesh(frame).add_cylinder(along_z * floor, along_z * (-180 * u_), 0.92 * chuck_radius_, paint_, 64);
@@ -245,12 +232,12 @@ private:
 
     void add_ram() {
         const double x = post_.min.x + 70 * u_;
-        mount_ = Mount::gantry;
+        mount_on(Mount::gantry);
         block(carriage, {x - 260 * u_, 60 * u_, length_ + 250 * u_},
               {x + 260 * u_, 200 * u_, length_ + 850 * u_}, paint_);
         block(carriage, {x - 130 * u_, -120 * u_, length_ + 280 * u_},
               {x + 130 * u_, 70 * u_, length_ + 820 * u_}, paint_);
-        mount_ = Mount::carriage;
+        mount_on(Mount::carriage);
         block(carriage, {x - 70 * u_, -70 * u_, post_.max.y}, {x + 70 * u_, 70 * u_, length_ + 950 * u_},
               steel);
     }
@@ -264,8 +251,6 @@ private:
     double u_;
     double chuck_radius_;
     Box2 post_;
-    Mount mount_ = Mount::bed;
-    std::map<std::pair<Mount, MachinePart>, Mesh> meshes_;
 };
 
 }  // namespace

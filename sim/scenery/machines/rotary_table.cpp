@@ -5,6 +5,7 @@
 
 #include <glm/ext/matrix_transform.hpp>
 
+#include "sim/scenery/machines/assembly.hpp"
 #include "sim/shop/round_blank.hpp"
 #include "sim/stock/sweep.hpp"
 
@@ -13,11 +14,7 @@ namespace {
 
 using sim::Fixture;
 
-constexpr Finish steel{rgb(0xc4cad2), 0.9F};
-constexpr Finish dull_steel{rgb(0x9aa1aa), 0.6F};
-constexpr Finish blued{rgb(0x3c414b), 0.45F};
 constexpr Finish casting{rgb(0x596573), 0.25F};
-constexpr Vec3 along_x(1, 0, 0);
 
 /// The setup's own, or else the one that would hold its bar.
 Fixture chuck_of(sim::Setup setup) {

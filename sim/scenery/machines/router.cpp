@@ -4,31 +4,21 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
+
+#include "sim/scenery/machines/assembly.hpp"
 
 namespace stanok::scenery {
 namespace {
 
 using enum MachinePart;
 
-constexpr Finish steel{rgb(0xc4cad2), 0.9F};
-constexpr Finish dull_steel{rgb(0x8d949d), 0.6F};
 constexpr Finish aluminium{rgb(0xcfd3d8), 0.3F};
 constexpr Finish black{rgb(0x33363c), 0.35F};
 constexpr Finish graphite{rgb(0x565c66), 0.25F};
-constexpr Finish brass{rgb(0xcfa54e), 0.7F};
-constexpr Finish red{rgb(0xd8322c), 0.5F};
 constexpr Finish yellow{rgb(0xf2c230), 0.3F};
-constexpr Vec3 along_x(1, 0, 0);
-constexpr Vec3 along_y(0, 1, 0);
-constexpr Vec3 along_z(0, 0, 1);
 constexpr double nominal_stickout_mm = 50;
 
-Finish painted(sim::Colour colour) {
-    return {{colour[0], colour[1], colour[2], 255}, 0.25F};
-}
-
-class RouterBuilder {
+class RouterBuilder : private Assembly {
 public:
     explicit RouterBuilder(const sim::MachineProfile& profile)
         : look_(profile.look),
@@ -53,16 +43,10 @@ public:
         add_gantry();
         add_carriage();
         add_slide();
-        std::vector<Prop> props;
-        for (auto& [name, mesh] : meshes_) {
-            props.push_back({name.second, name.first, std::make_shared<const Mesh>(std::move(mesh))});
-        }
-        return props;
+        return take_props();
     }
 
 private:
-    Mesh& mesh(MachinePart part) { return meshes_[{mount_, part}]; }
-
     void block(MachinePart part, Vec3 corner, Vec3 opposite, Finish finish) {
         mesh(part).add_box(corner, opposite, finish, 3 * u_);
     }
@@ -109,7 +93,7 @@ private:
     }
 
     void add_table() {
-        mount_ = Mount::table;
+        mount_on(Mount::table);
         const Finish top = painted(look_.table);
         const int slats = std::clamp(static_cast<int>(std::round(table_.size().x / (75 * u_))), 2, 40);
         const double pitch = table_.size().x / slats;
@@ -170,7 +154,7 @@ private:
     }
 
     void add_bed_under_moving_gantry() {
-        mount_ = Mount::bed;
+        mount_on(Mount::bed);
         const double near = std::min(table_.min.y, travel_.min.y - 40 * u_) - 20 * u_;
         const double far = std::max(table_.max.y, travel_.max.y + beam_y_ + 90 * u_);
         const double top = table_z_ - 62 * u_;
@@ -192,7 +176,7 @@ private:
         }
         add_switch(switch_y, {right_ - 48 * u_, travel_.min.y + radius_ - 64 * u_, top + 13 * u_}, along_y);
 
-        mount_ = Mount::gantry;
+        mount_on(Mount::gantry);
         for (const double x : {left_ + 6 * u_, right_ - 6 * u_}) {
             for (const double y : {radius_ - 5 * u_, beam_y_ + 30 * u_}) {
                 block_at(guide_y, {x, y, rail_z + 3 * u_}, {24, 30, 21}, aluminium);
@@ -205,7 +189,7 @@ private:
     }
 
     void add_bed_under_moving_table() {
-        mount_ = Mount::bed;
+        mount_on(Mount::bed);
         const double near = table_.min.y - travel_.max.y - 60 * u_;
         const double far = table_.max.y - travel_.min.y + 60 * u_;
         const double top = table_z_ - 74 * u_;
@@ -220,12 +204,12 @@ private:
         add_drive(screw_y, motor_y, {middle, far - 30 * u_, rail_z}, {middle, near + 30 * u_, rail_z});
         add_switch(switch_y, {middle + spread + 60 * u_, near + 30 * u_, top + 13 * u_}, along_y);
 
-        mount_ = Mount::table;
+        mount_on(Mount::table);
         for (const double x : {middle - spread, middle + spread}) {
             block_at(guide_y, {x, table_.centre().y, rail_z + 5 * u_}, {22, 70, 23}, aluminium);
         }
         block_at(screw_y, {middle, table_.centre().y, rail_z + 5 * u_}, {20, 24, 23}, brass);
-        mount_ = Mount::gantry;
+        mount_on(Mount::gantry);
         add_uprights(top);
     }
 
@@ -248,7 +232,7 @@ private:
     }
 
     void add_gantry() {
-        mount_ = Mount::gantry;
+        mount_on(Mount::gantry);
         const double top = beam_z_ + look_.beam_mm;
         block(gantry, {left_, beam_y_, beam_z_}, {right_, beam_y_ + 60 * u_, top}, paint_);
         for (const double z : x_guide_heights()) {
@@ -264,7 +248,7 @@ private:
     double z_guide_y() const { return radius_ + 32 * u_; }
 
     void add_carriage() {
-        mount_ = Mount::carriage;
+        mount_on(Mount::carriage);
         const double low = std::min(beam_z_ - 10 * u_, travel_.min.z + nominal_stickout_mm + 70 * u_);
         const double high =
             std::max(beam_z_ + look_.beam_mm + 40 * u_,
@@ -288,7 +272,7 @@ private:
     }
 
     void add_slide() {
-        mount_ = Mount::slide;
+        mount_on(Mount::slide);
         const double foot = 26 + 14 * u_;
         const double length = look_.spindle_length_mm;
         const double r = radius_;
@@ -333,8 +317,6 @@ private:
     double beam_y_;  ///< Its front.
     double left_;    ///< The uprights.
     double right_;
-    Mount mount_ = Mount::table;
-    std::map<std::pair<Mount, MachinePart>, Mesh> meshes_;
 };
 
 }  // namespace

@@ -3,15 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "sim/scenery/machines/assembly.hpp"
 #include "sim/stock/sweep.hpp"
 
 namespace stanok::scenery {
 namespace {
 
-constexpr Vec3 along_z(0, 0, 1);
 constexpr Finish carbide{rgb(0xd3d8de), 1};
 constexpr Finish blackened{rgb(0x41454c), 0.7F};
-constexpr Finish brass{rgb(0xd6ad55), 0.7F};
 
 /// (height, radius), from the tip to the end of the flutes.
 std::vector<Vec2> fluted_outline(const sim::Cutter& cutter, double length) {

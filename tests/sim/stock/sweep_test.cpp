@@ -3,6 +3,7 @@
 
 #include "interpreter/path.hpp"
 #include "sim/stock/contact.hpp"
+#include "sim/stock/engagement.hpp"
 #include "sim/stock/measure.hpp"
 #include "tests/sim/stock/motions.hpp"
 #include "tests/support/catch.hpp"

@@ -61,7 +61,7 @@ void Overlay::arrow(Vec2 from, Vec2 to, const wxColour& ink, bool both_ends) {
     const double length = glm::distance(from, to);
     const auto head = [&](Vec2 tip, Vec2 tail) {
         const Vec2 back = (tail - tip) / length * std::min(9.0, length / 2);
-        const Vec2 aside = Vec2(-back.y, back.x) * 0.38;
+        const Vec2 aside = left_of(back) * 0.38;
         context_.FillPath(path_through(context_, std::array{tip, tip + back + aside, tip + back - aside}));
     };
     if (length > 1) {
