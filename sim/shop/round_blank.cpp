@@ -57,8 +57,11 @@ std::vector<Fixture> fixtures_of(const Setup& setup) {
     const double stated = setup.machine ? setup.machine->chuck_diameter_mm / 2 : 0;
     if (setup.grip_mm > 0 || (setup.placed && stated > 0)) {
         const double radius = stated > 0 ? stated : jaws + jaw_height_mm;
-        fixtures.push_back(
-            {Fixture::Kind::chuck, axis.from_mm - chuck_length_mm, axis.from_mm, radius, radius});
+        // A bar that stands off from the machine's chuck is on a mandrel.
+        const bool may_stand_off = setup.grip_mm == 0 && setup.blank.shape == BlankShape::bar;
+        const double face =
+            std::min(axis.from_mm, may_stand_off ? axis.along(setup.machine->chuck) : infinity);
+        fixtures.push_back({Fixture::Kind::chuck, face - chuck_length_mm, face, radius, radius});
     }
     if (setup.grip_mm > 0) {
         fixtures.push_back({Fixture::Kind::jaws, axis.from_mm, axis.from_mm + setup.grip_mm, jaws, jaws});

@@ -4,9 +4,9 @@
 #include <string>
 
 #include "app/gui/course/navigation.hpp"
-#include "app/gui/course/reading/prose.hpp"
 #include "app/gui/course/students.hpp"
 #include "app/gui/course/task/task_session.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
 #include "tests/gui/driver.hpp"
 
 namespace stanok::test {

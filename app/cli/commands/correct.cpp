@@ -1,8 +1,8 @@
 // stanok-cli correct: a mould's finishing program, corrected from measurements of the part.
 #include <nlohmann/json.hpp>
 
-#include "app/cli/drawing_input.hpp"
-#include "app/cli/program_input.hpp"
+#include "app/cli/options/program_input.hpp"
+#include "app/cli/options/program_output.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"

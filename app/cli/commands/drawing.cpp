@@ -1,7 +1,7 @@
 // stanok-cli drawing: what a DXF or IGES file holds, and what is wrong with its contours.
 #include <nlohmann/json.hpp>
 
-#include "app/cli/drawing_input.hpp"
+#include "app/cli/options/drawing_input.hpp"
 #include "cam/drawing/defects.hpp"
 
 namespace stanok::cli {

@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/cli/program_input.hpp"
+#include "app/cli/options/program_input.hpp"
 #include "base/error.hpp"
 #include "base/strings.hpp"
 

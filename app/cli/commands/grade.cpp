@@ -1,8 +1,8 @@
 // stanok-cli grade: judges one answer to one task.
 #include <nlohmann/json.hpp>
 
-#include "app/cli/program_input.hpp"
-#include "app/cli/task_input.hpp"
+#include "app/cli/options/program_input.hpp"
+#include "app/cli/options/task_input.hpp"
 #include "lessons/course/course.hpp"
 #include "lessons/task/exercise.hpp"
 

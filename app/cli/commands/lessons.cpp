@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/cli/task_input.hpp"
+#include "app/cli/options/task_input.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/language.hpp"

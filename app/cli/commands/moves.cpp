@@ -1,7 +1,7 @@
 // stanok-cli moves: prints a program's lines and arcs as CSV.
 #include <nlohmann/json.hpp>
 
-#include "app/cli/program_input.hpp"
+#include "app/cli/options/program_input.hpp"
 #include "interpreter/move_table.hpp"
 
 namespace stanok::cli {

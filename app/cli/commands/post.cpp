@@ -3,8 +3,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/cli/drawing_input.hpp"
-#include "app/cli/program_input.hpp"
+#include "app/cli/options/program_input.hpp"
+#include "app/cli/options/program_output.hpp"
 #include "app/serial/lowering.hpp"
 
 namespace stanok::cli {

@@ -3,8 +3,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/cli/choice.hpp"
-#include "app/cli/drawing_input.hpp"
+#include "app/cli/options/choice.hpp"
+#include "app/cli/options/drawing_input.hpp"
+#include "app/cli/options/program_output.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/rounding.hpp"

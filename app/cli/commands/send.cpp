@@ -5,8 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/cli/program_input.hpp"
-#include "app/cli/setup_input.hpp"
+#include "app/cli/options/program_input.hpp"
+#include "app/cli/options/setup_input.hpp"
 #include "app/serial/link.hpp"
 #include "app/serial/lowering.hpp"
 #include "app/serial/port/system.hpp"

@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/cli/program_input.hpp"
-#include "app/cli/setup_input.hpp"
+#include "app/cli/options/program_input.hpp"
+#include "app/cli/options/setup_input.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"

@@ -1,9 +1,9 @@
 // stanok-cli task: makes a task from a teacher's program, and prints its sheet.
 #include <nlohmann/json.hpp>
 
-#include "app/cli/program_input.hpp"
-#include "app/cli/setup_input.hpp"
-#include "app/cli/task_input.hpp"
+#include "app/cli/options/program_input.hpp"
+#include "app/cli/options/setup_input.hpp"
+#include "app/cli/options/task_input.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"

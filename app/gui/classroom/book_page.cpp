@@ -6,9 +6,9 @@
 #include <wx/stattext.h>
 
 #include "app/gui/classroom/actions.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "app/gui/widgets/split.hpp"

@@ -5,12 +5,12 @@
 
 #include "app/gui/classroom/actions.hpp"
 #include "app/gui/classroom/fields.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/students.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/folders.hpp"

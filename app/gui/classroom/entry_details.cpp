@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "app/gui/classroom/actions.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/task/task_brief.hpp"
 #include "app/gui/shell/shell.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "lessons/classroom/calendar.hpp"
 #include "lessons/classroom/reports/reports.hpp"
 

@@ -9,7 +9,6 @@
 
 #include "app/gui/classroom/actions.hpp"
 #include "app/gui/control/control_model.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/task/answer_source.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/player.hpp"
@@ -19,6 +18,7 @@
 #include "app/gui/view/view_model.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/figure_view.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "app/gui/widgets/keyboard.hpp"
 #include "base/error.hpp"
 #include "lessons/classroom/exchange/examiner.hpp"

@@ -2,11 +2,11 @@
 #include <algorithm>
 
 #include "app/gui/course/navigation.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/shell/present_window.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "app/gui/widgets/reading_dialog.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "base/error.hpp"

@@ -5,7 +5,6 @@
 #include <wx/sizer.h>
 #include <wx/stattext.h>
 
-#include "app/gui/course/reading/prose.hpp"
 #include "app/gui/cutting/cutting_model.hpp"
 #include "app/gui/editor/code_view.hpp"
 #include "app/gui/editor/editor_pane.hpp"
@@ -13,6 +12,7 @@
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/dialogs.hpp"
 #include "app/gui/widgets/figure_view.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
 #include "app/gui/widgets/focus.hpp"
 #include "app/gui/widgets/input_form.hpp"
 #include "app/gui/widgets/paragraph.hpp"

@@ -6,10 +6,10 @@
 #include <wx/sizer.h>
 
 #include "app/gui/course/navigation.hpp"
-#include "app/gui/course/reading/prose.hpp"
 #include "app/gui/laboratory/exports.hpp"
 #include "app/gui/laboratory/view_pane.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
 #include "app/gui/widgets/input_form.hpp"
 #include "app/gui/widgets/paragraph.hpp"
 #include "app/gui/widgets/tabs.hpp"

@@ -15,15 +15,17 @@ std::weak_ptr<void> lifetime_of(wxEvtHandler* owner);
 template <class... Values>
 class Signal {
 public:
-    void connect(wxEvtHandler* owner, std::function<void(Values...)> listener) {
+    using Listener = std::function<void(Values...)>;
+
+    void connect(wxEvtHandler* owner, Listener listener) {
         std::erase_if(slots_, [](const Slot& slot) { return slot.lifetime.expired(); });
-        slots_.push_back({lifetime_of(owner), std::move(listener)});
+        slots_.push_back({lifetime_of(owner), std::make_shared<Listener>(std::move(listener))});
     }
 
     void emit(Values... values) const {
         for (const Slot& slot : std::vector(slots_)) {  // a listener may connect another
             if (!slot.lifetime.expired()) {
-                slot.listener(values...);
+                (*slot.listener)(values...);
             }
         }
     }
@@ -31,7 +33,7 @@ public:
 private:
     struct Slot {
         std::weak_ptr<void> lifetime;
-        std::function<void(Values...)> listener;
+        std::shared_ptr<Listener> listener;  ///< So that emit() copies no state that it keeps.
     };
     std::vector<Slot> slots_;
 };

@@ -39,7 +39,7 @@ void SceneView::paint_over(Overlay& overlay) {
         return;
     }
     if (const auto zero = overlay.pixel_of(scene.work_origin); zero && scene.setup) {
-        overlay.axes(*zero, 34);
+        overlay.axes(*zero, 34, scene.setup->blank.shape != sim::BlankShape::turned);
         overlay.disc(*zero, 3, colour(Ink::paper), colour(Ink::strong));
     }
     if (is_flat() && scene.setup) {

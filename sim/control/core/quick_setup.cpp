@@ -149,7 +149,7 @@ sim::MachineProfile machine_for(const sim::Blank& blank, const sim::MachineProfi
 
 /// A round blank has only one place. `setup` and `start` are in the coordinates that the program was read in.
 SetupPlan plan_in_chuck(const sim::Setup& setup, Vec3 start, std::set<int> work_systems,
-                        const sim::MachineProfile& current) {
+                        const sim::MachineProfile& current, double mandrel_mm = 0) {
     const sim::MachineProfile machine = machine_for(setup.blank, current);
     SetupPlan plan{.machine = machine,
                    .rigging = {.blank = in_chuck(setup.blank, machine),
@@ -160,6 +160,8 @@ SetupPlan plan_in_chuck(const sim::Setup& setup, Vec3 start, std::set<int> work_
                                .preset = machine.is_lathe()},
                    .tool = setup.first_tool,
                    .work_systems = std::move(work_systems)};
+    plan.rigging.blank->box.min.x += mandrel_mm;
+    plan.rigging.blank->box.max.x += mandrel_mm;
     plan.origin.xyz =
         plan.rigging.blank->box.min - setup.blank.box.min + Vec3(0, 0, plan.rigging.overhang_mm());
     plan.start.xyz = glm::clamp(start + plan.origin.xyz, machine.travel.min, machine.travel.max);
@@ -188,12 +190,31 @@ SetupPlan plan_turning(sim::Job job, const sim::MachineProfile& current) {
     return plan_in_chuck(setup, start.value_or(setup.start()), std::move(work_systems), current);
 }
 
-/// A bar that nothing grips is made longer, so that the collet nut stays clear of the jaws.
-void add_stub(sim::Setup& setup, const Box3& reach) {
-    const double clear_mm = setup.cutter(setup.first_tool).nut_diameter_mm / 2 + 5;
-    setup.grip_mm = sim::usual_grip_mm;
-    setup.blank.box.min.x =
-        std::min(setup.blank.box.min.x, std::floor(reach.min.x - clear_mm - setup.grip_mm));
+/// Where along X the jaws must end, for the collet nut to stay clear of them.
+double clear_of_tool_x(const sim::Setup& setup, const Box3& reach) {
+    return std::floor(reach.min.x - setup.cutter(setup.first_tool).nut_diameter_mm / 2 - 5);
+}
+
+/// As a screw's passes do: then there must be air beyond that end, and no stub to grip.
+bool leads_in_beyond_bar(const sim::Blank& bar, std::span<const gcode::Move> moves) {
+    return std::ranges::any_of(moves, [&](const gcode::Move& move) {
+        const gcode::Motion* motion = move.motion();
+        return motion != nullptr && motion->to.xyz.x < bar.box.min.x &&
+               sim::axis_of(bar).radius(motion->to.xyz) < bar.radius_mm();
+    });
+}
+
+/// A bar that nothing grips is made longer, or else is put on a mandrel.
+SetupPlan plan_bar(sim::Setup setup, Reach reach, bool may_lengthen, const sim::MachineProfile& current) {
+    double mandrel_mm = 0;
+    const double chuck_x = clear_of_tool_x(setup, reach.box) - sim::usual_grip_mm;
+    if (setup.grip_mm == 0 && leads_in_beyond_bar(setup.blank, reach.moves)) {
+        mandrel_mm = setup.blank.box.min.x - chuck_x;
+    } else if (setup.grip_mm == 0 && may_lengthen) {
+        setup.grip_mm = sim::usual_grip_mm;
+        setup.blank.box.min.x = std::min(setup.blank.box.min.x, chuck_x);
+    }
+    return plan_in_chuck(setup, setup.start(), std::move(reach.work_systems), current, mandrel_mm);
 }
 
 /// On a lathe, any program that never moves Y is taken to be its own.
@@ -237,14 +258,15 @@ SetupPlan plan_setup(std::string_view program, gcode::Options options,
     for (const auto& [number, cutter] : setup.cutters) {
         options.start.tools.tools[number] = sim::tool_from(cutter);
     }
-    Reach reach = read_reach(program, std::move(options), setup.blank.top() + start_height_mm, fit);
+    Reach reach = read_reach(program, std::move(options), setup.blank.top() + start_height_mm,
+                             fit || setup.blank.is_round());
     if (fit && !reach.moves.empty()) {
         setup.blank = sim::fit_blank(reach.moves, setup);
     }
+    if (setup.blank.shape == sim::BlankShape::bar) {
+        return plan_bar(setup, std::move(reach), !wanted, current);
+    }
     if (setup.blank.is_round()) {
-        if (!wanted && setup.grip_mm == 0) {
-            add_stub(setup, reach.box);
-        }
         return plan_in_chuck(setup, setup.start(), std::move(reach.work_systems), current);
     }
     const sim::MachineProfile profile = machine_for(setup.blank, current);

@@ -95,14 +95,18 @@ RotaryTable::RotaryTable(const sim::Setup& setup, double table_z, double free_fr
     Fixture chuck = chuck_of(setup);
     Mesh turning;
     Mesh standing;
-    if (std::ranges::count(fixtures, Fixture::Kind::chuck, &Fixture::kind) == 0) {
-        constexpr double jaws_mm = 14;
-        const double radius =
-            std::clamp(blank_.radius_mm() / 4, std::max(blank_.bore_mm / 2, 1.0), blank_.radius_mm() + 1);
+    constexpr double jaws_mm = 14;
+    if (!fixtures.empty() && fixtures.front().kind == Fixture::Kind::chuck) {
+        chuck = fixtures.front();
+    } else {
         const double back =
             axis.from_mm - std::clamp(free_from_x, axis.from_mm - 100, axis.from_mm - 4) + jaws_mm;
         chuck.from_mm -= back;
         chuck.to_mm -= back;
+    }
+    if (chuck.to_mm + jaws_mm < axis.from_mm) {  // on a mandrel
+        const double radius =
+            std::clamp(blank_.radius_mm() / 4, std::max(blank_.bore_mm / 2, 1.0), blank_.radius_mm() + 1);
         turning.add_cylinder(axis.point(chuck.to_mm, Vec2(0)), axis.point(axis.from_mm, Vec2(0)), radius,
                              steel);
         add_jaws(turning, axis, {chuck.to_mm, chuck.to_mm + jaws_mm},

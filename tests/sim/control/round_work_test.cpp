@@ -5,6 +5,7 @@
 #include "sim/control/job.hpp"
 #include "sim/lathe/turned_part.hpp"
 #include "sim/run/job.hpp"
+#include "sim/shop/round_blank.hpp"
 #include "sim/stock/round_measure.hpp"
 #include "tests/sim/control/operator.hpp"
 #include "tests/support/files.hpp"
@@ -191,6 +192,22 @@ TEST_CASE("The bundled bar is set up clear of the jaws", "[control][rotary]") {
     CHECK(op.control.workshop().setup().grip_mm > 0);
     CHECK_FALSE(has_errors(rehearse(op.control.job(), {.grid = false}).findings));
     op.press(Start{});
+}
+
+TEST_CASE("A bar whose passes lead in beyond its end is set up on a mandrel", "[control][rotary]") {
+    test::Operator op;
+    op.run(Load{"screw.nc",
+                "(STOCK round:60x100)\n(TOOL T1 flat:10)\nT1 M6\nM3 S9000\nG0 Z35\nX-7 Y0 A0\nZ26\n"
+                "G93 G1 X107 A720 F20\nG0 Z35\nM30\n"});
+    op.run(QuickSetup{});
+    op.run(Start{});
+    CHECK(op.alarm().empty());
+    const sim::Setup& setup = op.control.workshop().setup();
+    CHECK(setup.blank.box.size().x == near(100));
+    CHECK(sim::fixtures_of(setup).front().to_mm == near(setup.machine->chuck.x));
+    // Half way along, the table has made one whole turn.
+    CHECK(sim::radius_at(*op.control.workshop().part().round(), setup.blank.box.min.x + 50, 0) ==
+          near(26, 0.01));
 }
 
 TEST_CASE("A workshop that knows nothing of round work still opens, and a mill's is stored as before",

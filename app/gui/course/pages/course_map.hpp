@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "app/gui/course/reading/column.hpp"
+#include "app/gui/widgets/flowing/column.hpp"
 #include "app/gui/widgets/focus.hpp"
 #include "base/geometry.hpp"
 

@@ -6,10 +6,10 @@
 #include "app/gui/course/navigation.hpp"
 #include "app/gui/course/pages/course_map.hpp"
 #include "app/gui/course/pages/pages.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/students.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "app/gui/widgets/focus.hpp"
 
 namespace stanok::gui {

@@ -6,9 +6,9 @@
 #include "app/gui/course/navigation.hpp"
 #include "app/gui/course/reading/definition.hpp"
 #include "app/gui/course/reading/look_up.hpp"
-#include "app/gui/course/reading/prose.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/shell/shell.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 
 namespace stanok::gui {
 namespace {

@@ -8,9 +8,9 @@
 #include <wx/weakref.h>
 
 #include "app/gui/course/navigation.hpp"
-#include "app/gui/course/reading/prose.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/shell/shell.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "lessons/course/document.hpp"
 
 namespace stanok::gui {

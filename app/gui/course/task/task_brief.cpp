@@ -9,13 +9,13 @@
 #include <wx/stattext.h>
 
 #include "app/gui/course/reading/article.hpp"
-#include "app/gui/course/reading/prose.hpp"
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/view/view_model.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/figure_view.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "base/language.hpp"
 #include "base/strings.hpp"
 #include "lessons/course/document.hpp"

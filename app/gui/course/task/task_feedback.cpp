@@ -4,13 +4,13 @@
 
 #include <wx/datetime.h>
 
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/task/answer_source.hpp"
 #include "app/gui/course/task/task_brief.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/program/program_model.hpp"
 #include "app/gui/shell/shell.hpp"
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "app/gui/widgets/text.hpp"
 
 namespace stanok::gui {

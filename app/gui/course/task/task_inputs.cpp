@@ -7,11 +7,11 @@
 #include <wx/stattext.h>
 #include <wx/textctrl.h>
 
-#include "app/gui/course/reading/tile.hpp"
 #include "app/gui/course/task/answer_source.hpp"
 #include "app/gui/course/task/task_brief.hpp"
 #include "app/gui/course/task/task_session.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "base/strings.hpp"
 #include "sim/scenery/machines/machine_parts.hpp"
 

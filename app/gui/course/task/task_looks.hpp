@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "app/gui/course/reading/tile.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "lessons/play/route.hpp"
 
 namespace stanok::gui {

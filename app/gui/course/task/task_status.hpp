@@ -1,7 +1,7 @@
 // The line above the task pane's buttons: the verdict, or what to do next.
 #pragma once
 
-#include "app/gui/course/reading/tile.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 #include "lessons/play/route.hpp"
 
 namespace stanok::gui {

@@ -3,9 +3,9 @@
 #include <wx/stattext.h>
 #include <wx/textctrl.h>
 
-#include "app/gui/course/reading/prose.hpp"
 #include "app/gui/laboratory/screw/parts.hpp"
 #include "app/gui/widgets/controls.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
 #include "lessons/laboratories/screw.hpp"
 
 namespace stanok::gui {

@@ -2,11 +2,11 @@
 #include <wx/button.h>
 #include <wx/sizer.h>
 
-#include "app/gui/course/reading/prose.hpp"
 #include "app/gui/laboratory/screw/parts.hpp"
 #include "app/gui/program/program_files.hpp"
 #include "app/gui/widgets/controls.hpp"
 #include "app/gui/widgets/dialogs.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
 #include "app/gui/widgets/input_form.hpp"
 #include "cam/drawing/drawing.hpp"
 #include "cam/drawing/joining.hpp"

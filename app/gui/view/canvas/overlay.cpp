@@ -102,11 +102,11 @@ void Overlay::letters(Vec2 centre, const wxString& text, const wxColour& ink) {
     context_.DrawText(text, corner.x, corner.y);
 }
 
-void Overlay::axes(Vec2 origin, double length_px) {
+void Overlay::axes(Vec2 origin, double length_px, bool has_y) {
     constexpr std::array inks{Ink::bad, Ink::good, Ink::accent};
     for (int axis = 0; axis < 3; ++axis) {
         const Vec2 way(camera_.right()[axis], -camera_.up()[axis]);
-        if (glm::length(way) > 0.15) {
+        if (glm::length(way) > 0.15 && (has_y || axis != 1)) {
             const wxColour ink = colour(inks.at(static_cast<std::size_t>(axis)));
             const Vec2 name_at = origin + way * length_px + glm::normalize(way) * 8.0;
             arrow(origin, origin + way * length_px, ink);

@@ -39,7 +39,7 @@ public:
     /// A few letters with no ground of their own.
     void letters(Vec2 centre, const wxString& text, const wxColour& ink);
     /// Arrows along X, Y and Z, but for one that points at the eye.
-    void axes(Vec2 origin, double length_px);
+    void axes(Vec2 origin, double length_px, bool has_y = true);
     /// The shape tells the severity as well as the colour does.
     void pin(Vec2 at, Severity severity, bool large);
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "app/gui/course/reading/column.hpp"
+#include "app/gui/widgets/flowing/column.hpp"
 #include "app/gui/widgets/theme.hpp"
 
 namespace stanok::gui {

@@ -1,8 +1,6 @@
-#include "app/cli/drawing_input.hpp"
+#include "app/cli/options/drawing_input.hpp"
 
 #include <algorithm>
-
-#include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
@@ -71,33 +69,6 @@ DrawingInput read_drawing_input(const Arguments& arguments, Report& report, cons
                                                     : input.drawing.shown_curves(),
                            join_mm);
     return input;
-}
-
-Option output_option() {
-    return {"-o", "FILE", msg("Write the program to this file instead of printing it.")};
-}
-
-Option output_dialect_option() {
-    return {"--dialect", "NAME", msg("iso (the default), fanuc, linuxcnc or grbl.")};
-}
-
-gcode::Dialect output_dialect(const Arguments& arguments) {
-    const std::string name = lower_case(arguments.text("--dialect"));
-    const std::optional<gcode::Dialect> dialect = gcode::dialect_named(name);
-    if (!dialect && arguments.has("--dialect") && name != "auto") {
-        throw UsageError("bad-option",
-                         msg("{0} takes one of: {1}.", "--dialect", "iso, fanuc, linuxcnc, grbl, auto"));
-    }
-    return dialect.value_or(gcode::Dialect::iso);
-}
-
-void deliver_program(const std::string& program, const Arguments& arguments, Report& report) {
-    if (arguments.has("-o")) {
-        write_file(path_from_utf8(arguments.text("-o")), program);
-    } else {
-        report.print(program);
-        report.json()["program"] = program;
-    }
 }
 
 }  // namespace stanok::cli

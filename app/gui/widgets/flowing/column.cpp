@@ -1,4 +1,4 @@
-#include "app/gui/course/reading/column.hpp"
+#include "app/gui/widgets/flowing/column.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "app/cli/choice.hpp"
+#include "app/cli/options/choice.hpp"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The options that pick a variant of a task.
-#include "app/cli/task_input.hpp"
+#include "app/cli/options/task_input.hpp"
 
 #include "base/error.hpp"
 

@@ -1,4 +1,4 @@
-#include "app/gui/course/reading/prose.hpp"
+#include "app/gui/widgets/flowing/prose.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include <wx/dcgraph.h>
 #include <wx/html/winpars.h>
 
-#include "app/gui/course/reading/cells.hpp"
+#include "app/gui/widgets/flowing/cells.hpp"
 #include "app/gui/widgets/text.hpp"
 #include "app/gui/widgets/theme.hpp"
 #include "base/strings.hpp"

@@ -1,4 +1,4 @@
-#include "app/cli/setup_input.hpp"
+#include "app/cli/options/setup_input.hpp"
 
 #include "sim/cutting/library.hpp"
 

@@ -1,4 +1,4 @@
-#include "app/gui/course/reading/tile.hpp"
+#include "app/gui/widgets/flowing/tile.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "app/gui/course/reading/cells.hpp"
+#include "app/gui/widgets/flowing/cells.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "app/cli/program_input.hpp"
+#include "app/cli/options/program_input.hpp"
 
 #include <utility>
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 
-#include "app/gui/course/reading/column.hpp"
+#include "app/gui/widgets/flowing/column.hpp"
 #include "app/gui/widgets/focus.hpp"
 
 class wxHtmlCell;
