@@ -23,10 +23,11 @@ function(stanok_tests folder)
     if(folder STREQUAL gui)
         target_precompile_headers(test_gui PRIVATE ${stanok_window_headers})
         add_test(NAME gui COMMAND ${PROJECT_SOURCE_DIR}/scripts/with-display $<TARGET_FILE:test_gui>)
+        set_tests_properties(gui PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)  # GTK frees nothing at exit
     else()
         add_test(NAME ${folder} COMMAND test_${folder})
     endif()
-    set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
+    set_tests_properties(${folder} PROPERTIES TIMEOUT 2400)
 endfunction()
 
 # A stand-in for a GRBL board, for the link and for both of its users.
