@@ -201,6 +201,11 @@ private:
             tell_from_reference(code_name('G', row.code), machine_.rules.dialect, false);
         } else if (row.code <= 10 && before_.point == machine_.here()) {
             say(msg("The tool is already at {0}, so it does not move.", end_point()));
+        } else if (row.code <= 10 && before_.point.a_deg != machine_.here().a_deg) {
+            const double turn_deg = machine_.here().a_deg - before_.point.a_deg;
+            say(row.code == 0 ? msg("Moves at rapid to {0}, and turns A by {1}°.", end_point(), turn_deg)
+                              : msg("Cuts to {0}, while A turns evenly by {1}°. Feed: {2}.", end_point(),
+                                    turn_deg, feed()));
         } else if (row.code == 0) {
             say(msg("Moves at rapid to {0}, {1} away.", end_point(), length(distance)));
         } else if (row.code == 10) {

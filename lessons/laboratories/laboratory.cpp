@@ -151,9 +151,8 @@ std::string results_html(const Laboratory& laboratory, const Outcome& outcome) {
                 (step.formula.empty() ? "" : "<br><code>" + escape_markup(step.formula) + "</code>") +
                 "</td><td align=\"right\" nowrap><b>" + escape_markup(step.result()) + "</b></td></tr>\n";
     }
-    std::string html =
-        "<p>" + escape_markup(laboratory.summary.text()) + "</p>\n" +
-        (rows.empty() ? "" : R"(<table border="1" cellspacing="0" cellpadding="4">)" + rows + "</table>\n");
+    std::string html = "<p>" + escape_markup(laboratory.summary.text()) + "</p>\n" +
+                       (rows.empty() ? "" : "<table>" + rows + "</table>\n");
     const auto add_remark = [&](const std::string& text) {
         html += "<blockquote><p>" + escape_markup(text) + "</p></blockquote>\n";
     };

@@ -143,6 +143,8 @@ TEST_CASE("a block is explained with the modes in force", "[editing]") {
     const std::string text = "G91 G01 X30 F500\nX30 Y40\nG02 X20 R10\n(note)\nG02 X99 R1\nM30\nX1";
     const auto told = [&text](int line) { return explain(text, line).sentences.at(0).text("en"); };
     CHECK(told(2) == "Cuts a straight line to X60 Y40 Z0, 50 mm long. Feed: 500 mm a minute.");
+    CHECK(explain("G01 X30 A720 F500", 1).sentences.at(0).text("en").find("A turns evenly by 720°") !=
+          std::string::npos);
     CHECK(told(3) ==
           "Cuts a clockwise arc of 180° to X80 Y40 Z0, with radius 10 mm and centre X70 Y40. Feed: 500 mm a "
           "minute.");

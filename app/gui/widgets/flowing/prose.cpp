@@ -22,8 +22,8 @@ std::string styled(std::string html) {
     const auto ground = [](const wxColour& fill) { return " bgcolor=\"" + colour_code(fill) + "\""; };
     const auto ink = [](Ink which) { return "<font color=\"" + colour_code(colour(which)) + "\">"; };
     for (const auto& [plain, dressed] : std::initializer_list<std::pair<const char*, std::string>>{
-             {R"(<table border="1" cellspacing="0" cellpadding="4")",
-              "<p></p><table cellspacing=1 cellpadding=6" + ground(colour(Ink::faint))},
+             {R"(<table border="1" cellspacing="0" cellpadding="4">)", "<table>"},
+             {"<table", "<p></p><table cellspacing=1 cellpadding=6" + ground(colour(Ink::faint))},
              {"<th", "<th" + ground(tint(Ink::soft, 0.09))},
              {"<td", "<td valign=top" + ground(colour(Ink::paper))},
              {"<blockquote><p>", "<blockquote>"},
