@@ -19,6 +19,7 @@ struct Survey {
     double highest_milling = -infinity;
     double lowest_rapid = infinity;
     double lowest_traverse = infinity;
+    Box2 rapids_to_axis;  ///< Where rapids end at Y0 Z0.
 };
 
 Survey survey_of(std::span<const gcode::Move> moves, const Setup& setup) {
@@ -47,6 +48,9 @@ Survey survey_of(std::span<const gcode::Move> moves, const Setup& setup) {
         } else if (height_given) {
             survey.lowest_rapid = std::min(survey.lowest_rapid, z);
             survey.lowest_traverse = sideways ? std::min(survey.lowest_traverse, z) : survey.lowest_traverse;
+            if (z == 0 && motion->to.xyz.y == setup.work_origin.y) {
+                survey.rapids_to_axis.include(Vec2(motion->to.xyz.x, 0));
+            }
         }
     }
     return survey;
@@ -75,6 +79,9 @@ std::optional<Blank> fit_bar(std::span<const gcode::Move> moves, const Setup& se
     const bool zero_on_surface =
         survey.deepest < 0 &&
         std::min(survey.lowest_rapid, std::abs(survey.highest_milling)) <= 2 * margin_mm;
+    if (!zero_on_surface && survey.rapids_to_axis.overlaps({{survey.fed.min.x, 0}, {survey.fed.max.x, 0}})) {
+        return std::nullopt;  // no bar can be there
+    }
     const double radius = zero_on_surface ? std::max(usual_radius_mm, 5 * std::ceil(-2 * survey.deepest / 5))
                                           : radius_about_zero(survey);
     const double start = std::floor(survey.fed.min.x - margin_mm);

@@ -41,6 +41,7 @@ void open_in_workshop(Shell& shell, const lab::Export& file, Job& job) {
 
 void offer_exports(wxWindow* button, Shell& shell, const Bench& bench, Job& job) {
     const lab::Laboratory& laboratory = bench.laboratory();
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a new one may come while the menu is up
     const std::shared_ptr<const lab::Outcome> outcome = bench.outcome();
     std::vector<lab::Export> files = outcome->exports;
     files.push_back({msg("Report with Plots"), laboratory.id + ".html",

@@ -92,6 +92,7 @@ TEST_CASE("A program that feeds at several angles gets a bar that fits it", "[ro
     CHECK(fitted("G0 Z5|X10|G1 Z-3|X40 A360|G0 Z5") == "round:50x46@2,0,-25");
     CHECK(fitted("G0 Z24|X10|G1 Z10|G0 Z24|A90|G1 Z10|G0 Z24") == "round:38x16@2");
     CHECK(fitted("G0 Z5 A90|X10|G1 Z-3|X40|G0 Z5 A0") == "46x16x6@2,-8");
+    CHECK_FALSE(fitted("G0 Z30|X10|G1 Z20|X40 A360|G0 X20 Z0").starts_with("round"));
 }
 
 TEST_CASE("Round stock is written as it is read, in text and in a stored set-up", "[rotary]") {
