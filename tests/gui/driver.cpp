@@ -249,8 +249,10 @@ void Driver::wait(double seconds) {
 
 void Driver::settle() {
     for (int calm_rounds = 0; calm_rounds < 3; run_events(30)) {
-        calm_rounds =
-            std::ranges::any_of(shell().workbench().activity.jobs, &gui::Job::running) ? 0 : calm_rounds + 1;
+        // The progress bar leaves a moment after the work, and the buttons above it move when it does.
+        const bool busy = std::ranges::any_of(shell().workbench().activity.jobs, &gui::Job::running) ||
+                          shows("progress.cancel");
+        calm_rounds = busy ? 0 : calm_rounds + 1;
     }
 }
 
