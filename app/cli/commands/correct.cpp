@@ -1,6 +1,7 @@
 // stanok-cli correct: a mould's finishing program, corrected from measurements of the part.
 #include <nlohmann/json.hpp>
 
+#include "app/cli/options/choice.hpp"
 #include "app/cli/options/program_input.hpp"
 #include "app/cli/options/program_output.hpp"
 #include "base/error.hpp"
@@ -20,11 +21,8 @@ std::optional<double> number_in(const Arguments& arguments, const std::string& o
 
 mould::CorrectionSettings chosen_settings(const Arguments& arguments) {
     mould::CorrectionSettings settings;
-    const std::string along = lower_case(arguments.text("--along"));
-    if (arguments.has("--along") && along != "z" && along != "normal") {
-        throw UsageError("bad-option", msg("{0} takes one of: {1}.", "--along", "z, normal"));
-    }
-    settings.shift.along = along == "normal" ? mould::Along::normal : mould::Along::z;
+    constexpr std::array<std::string_view, 2> ways{"z", "normal"};
+    settings.shift.along = choice(arguments, "--along", ways) == 0 ? mould::Along::z : mould::Along::normal;
     settings.shift.fade_mm =
         number_in(arguments, "--fade", mould::fade_range_mm).value_or(settings.shift.fade_mm);
     if (lower_case(arguments.text("--sink")) != "auto") {

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"
+#include "base/range.hpp"
 #include "cam/profile/contour_table.hpp"
 #include "cam/profile/plots.hpp"
 #include "cam/profile/profile_file.hpp"
@@ -33,9 +34,8 @@ cam::AxialContour read_contour(const Arguments& arguments, Report& report, const
 
 void run_profile(const Arguments& arguments, Report& report) {
     const std::optional<int> segments = arguments.integer("--segments");
-    if (segments && (*segments < 1 || *segments > cam::most_profile_segments)) {
-        throw UsageError("bad-option", msg("“{0}” must be from {1} to {2}, not {3}.", "--segments", 1,
-                                           cam::most_profile_segments, *segments));
+    if (segments) {
+        Range{1, cam::most_profile_segments}.require(*segments, "--segments");
     }
     cam::AxialContour contour = read_contour(arguments, report, "DRAWING");
     if (!segments && !contour.from_points) {

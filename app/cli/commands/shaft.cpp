@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"
+#include "base/range.hpp"
 #include "base/rounding.hpp"
 #include "base/strings.hpp"
 #include "base/table.hpp"
@@ -61,11 +62,7 @@ std::vector<cam::ShaftReading> readings_of(const Arguments& arguments, double le
 }
 
 double positive(const Arguments& arguments, const std::string& option, double usual = 0) {
-    const double value = arguments.number(option).value_or(usual);
-    if (value < 0.001 || value > 100'000) {
-        throw UsageError("bad-option", msg("{0} must be from 0.001 to 100000.", option));
-    }
-    return value;
+    return Range{0.001, 100'000}.require(arguments.number(option).value_or(usual), option);
 }
 
 cam::ShaftMode mode_of(const Arguments& arguments) {
